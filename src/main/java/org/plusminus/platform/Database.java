@@ -1,0 +1,107 @@
+package org.plusminus.platform;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import java.sql.Connection;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import jakarta.annotation.PreDestroy;
+import java.util.Properties;
+import java.sql.SQLException;
+import java.io.UncheckedIOException;
+
+import io.quarkus.arc.Unremovable;
+import io.quarkus.credentials.CredentialsProvider;
+
+/**
+ * Starts the embedded database, or checks the external one. It is a credentials provider because that is the one bean
+ * which Quarkus calls before Flyway connects.
+ */
+@ApplicationScoped
+@Unremovable
+class Database implements CredentialsProvider {
+    private static final int OLDEST_VERSION = 15;
+
+    private final DatabaseConfig config;
+    private final Path dataFolder;
+    private @Nullable EmbeddedPostgres embedded;
+    private @Nullable Map<String, String> credentials;
+    private @Nullable CannotStartException failure;
+
+    Database(DatabaseConfig config, @ConfigProperty(name = "plusminus.data-dir") Optional<Path> dataFolder) {
+        this.config = config;
+        this.dataFolder = dataFolder
+                .orElse(Path.of(System.getProperty("user.home"), ".plusminus"))
+                .toAbsolutePath();
+    }
+
+    @Override
+    public synchronized Map<String, String> getCredentials(String name) {
+        if (credentials == null && failure == null) {
+            try {
+                credentials = config.url().map(this::checkExternal).orElseGet(this::startEmbedded);
+            } catch (CannotStartException e) {
+                failure = e;
+            }
+        }
+        if (credentials == null) {
+            throw Objects.requireNonNull(failure);
+        }
+        return credentials;
+    }
+
+    private Map<String, String> startEmbedded() {
+        try {
+            embedded = EmbeddedPostgres.start(dataFolder, config.port());
+            return Map.of(USER_PROPERTY_NAME, EmbeddedPostgres.USER, PASSWORD_PROPERTY_NAME, embedded.password());
+        } catch (IOException e) {
+            throw new CannotStartException("The embedded database in " + dataFolder + " cannot start (" + e + ").", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CannotStartException("The start was interrupted.", e);
+        }
+    }
+
+    private Map<String, String> checkExternal(String url) {
+        Map<String, String> login = new HashMap<>();
+        config.user().ifPresent(user -> login.put(USER_PROPERTY_NAME, user));
+        config.password().ifPresent(password -> login.put(PASSWORD_PROPERTY_NAME, password));
+        Properties properties = new Properties();
+        properties.putAll(login);
+        try (Connection connection = new org.postgresql.Driver().connect(url, properties)) {
+            if (connection == null) {
+                throw new CannotStartException("PLUSMINUS_DB_URL must look like jdbc:postgresql://host:5432/database.");
+            }
+            int version = connection.getMetaData().getDatabaseMajorVersion();
+            if (version < OLDEST_VERSION) {
+                throw new CannotStartException(
+                        "Plusminus needs PostgreSQL 15 or newer, and PLUSMINUS_DB_URL names version " + version + ".");
+            }
+            return login;
+        } catch (SQLException e) {
+            // Without its query, which may hold a password.
+            String server = url.replaceAll("\\?.*", "");
+            String reason = String.valueOf(e.getMessage()).replace(url, server).replaceAll("\\.(\\s.*)?$", "");
+            throw new CannotStartException(
+                    "Plusminus cannot use the database at " + server + " (" + reason
+                            + "): check PLUSMINUS_DB_URL, PLUSMINUS_DB_USER and PLUSMINUS_DB_PASSWORD.",
+                    e);
+        }
+    }
+
+    @PreDestroy
+    synchronized void stop() {
+        if (embedded != null) {
+            try {
+                embedded.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.plusminus.platform;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import io.quarkus.runtime.Quarkus;
+
+import io.quarkus.runtime.QuarkusBindException;
+import io.quarkus.runtime.annotations.QuarkusMain;
+
+/** Starts the server, and turns a failure that its operator can mend into one sentence. */
+@QuarkusMain
+public final class Main {
+    private static final String DATABASE_PORT = "plusminus.db.port";
+
+    private Main() {}
+
+    public static void main(String... args) throws IOException {
+        if (System.getenv("PLUSMINUS_DB_PORT") == null && System.getProperty(DATABASE_PORT) == null) {
+            // Chosen here because the JDBC URL is fixed before any bean exists.
+            System.setProperty(DATABASE_PORT, Integer.toString(Ports.free()));
+        }
+        Quarkus.run(null, Main::exit, args);
+    }
+
+    private static void exit(int code, @Nullable Throwable failure) {
+        if (failure != null) {
+            String sentence = explain(failure);
+            if (sentence == null) {
+                failure.printStackTrace(System.err);
+            } else {
+                System.err.println(sentence);
+            }
+        }
+        System.exit(code);
+    }
+
+    private static @Nullable String explain(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof CannotStartException) {
+                return cause.getMessage();
+            }
+            if (cause instanceof QuarkusBindException bind) {
+                return ("Plusminus cannot listen on %s, port %d: stop the program that uses it,"
+                                + " or set QUARKUS_HTTP_PORT to a free port.")
+                        .formatted(bind.getHost(), bind.getPort());
+            }
+            if (cause instanceof io.smallrye.config.ConfigValidationException) {
+                return cause.getMessage();
+            }
+        }
+        return null;
+    }
+}
