@@ -1,0 +1,30 @@
+package org.plusminus.metrology.statistics;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two-sided one-sample t-test of a mean against zero.
+ *
+ * @param t null where all values are equal; P is then 0, or 1 if they are all zero
+ */
+public record StudentTest(long n, double mean, @Nullable Double t, double p) {
+    private static final double LEVEL = 0.05;
+
+    /** Null for fewer than two values. */
+    public static @Nullable StudentTest of(Moments values) {
+        if (values.n() < 2) {
+            return null;
+        }
+        if (values.standardError() == 0) {
+            return new StudentTest(values.n(), values.mean(), null, values.mean() == 0 ? 1 : 0);
+        }
+        double t = values.mean() / values.standardError();
+        double tail = new TDistribution(null, values.n() - 1.0).cumulativeProbability(-Math.abs(t));
+        return new StudentTest(values.n(), values.mean(), t, 2 * tail);
+    }
+
+    public boolean significant() {
+        return p < LEVEL;
+    }
+}

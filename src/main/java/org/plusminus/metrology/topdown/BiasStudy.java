@@ -1,0 +1,26 @@
+package org.plusminus.metrology.topdown;
+
+import org.jspecify.annotations.Nullable;
+
+/** What one source says about a measurand's bias. */
+public sealed interface BiasStudy permits CrmStudy, TargetStudy {
+    /** {@code CRM}, {@code EQA} or {@code IQC}. */
+    BiasSource source();
+
+    String title();
+
+    Bias absolute();
+
+    /** As fractions of the targets; null where every target is zero. */
+    @Nullable
+    Bias relative();
+
+    /** The bias at a level's mean; null where the scale is relative and there is no relative bias. */
+    default @Nullable Bias at(double mean, Scale scale) {
+        if (scale == Scale.ABSOLUTE) {
+            return absolute();
+        }
+        Bias relative = relative();
+        return relative == null ? null : relative.times(mean);
+    }
+}

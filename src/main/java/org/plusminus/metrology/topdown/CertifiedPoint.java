@@ -1,0 +1,25 @@
+package org.plusminus.metrology.topdown;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** One point of a calibrator's certificate, with U in the unit or in percent. A null date of use is open. */
+public record CertifiedPoint(
+        String calibrator,
+        String lot,
+        double assignedValue,
+        double expandedUncertainty,
+        boolean inPercent,
+        double k,
+        @Nullable LocalDate inUseFrom,
+        @Nullable LocalDate inUseTo) {
+
+    /** Eq. 1 and 2. */
+    public double u() {
+        return (inPercent ? Math.abs(assignedValue) * expandedUncertainty / 100 : expandedUncertainty) / k;
+    }
+
+    public String lotName() {
+        return (calibrator + " lot " + lot).strip();
+    }
+}

@@ -1,0 +1,103 @@
+package org.plusminus.metrology.topdown;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.metrology.statistics.Interval;
+
+/**
+ * The uncertainty budget of one control level, with its intermediate values. The assessments are null where there is
+ * no u_Rw.
+ *
+ * @param specifications those that apply to the level; the first one counts
+ * @param assessment by the model that counts
+ * @param otherModel by the other model, where it has data
+ * @param withHiddenBias with a proportional or consistent bias included, where one is found
+ */
+public record LevelBudget(
+        LevelData data,
+        Imprecision imprecision,
+        @Nullable CalibratorTerm calibrator,
+        @Nullable LevelBias bias,
+        @Nullable Nordtest nordtest,
+        List<Requirement> specifications,
+        @Nullable Assessment assessment,
+        @Nullable Assessment otherModel,
+        @Nullable Assessment withHiddenBias,
+        Verdict verdict) {
+
+    /** Why an acceptable level is no plain pass. */
+    public enum Reservation {
+        NO_CALIBRATOR_UNCERTAINTY,
+        NO_BIAS_DATA,
+        FAILS_WITH_BIAS_INCLUDED
+    }
+
+    public String name() {
+        return data.name();
+    }
+
+    public double mean() {
+        return imprecision.mean();
+    }
+
+    public @Nullable Requirement specification() {
+        return specifications.isEmpty() ? null : specifications.get(0);
+    }
+
+    /** U_max in the unit. */
+    public @Nullable Double max() {
+        return specifications.isEmpty() ? null : specifications.get(0).limit().at(mean());
+    }
+
+    public boolean byNordtest() {
+        return assessment != null && assessment.combination().equation() == Combination.Equation.NORDTEST;
+    }
+
+    public @Nullable VarianceShares shares() {
+        return VarianceShares.of(data.groups(), imprecision);
+    }
+
+    /** U with k = 2 at the two ends of the interval of u_Rw, the other terms held fixed. */
+    public @Nullable Interval judgedInterval() {
+        Interval uRw = imprecision.interval();
+        if (assessment == null || uRw == null) {
+            return null;
+        }
+        Combination terms = assessment.combination();
+        return new Interval(
+                assessment.with(terms.withImprecision(uRw.low())).judged(),
+                assessment.with(terms.withImprecision(uRw.high())).judged());
+    }
+
+    /** Under a correction, the assessment with u_b in proportion to the level, as a factor's uncertainty is. */
+    public @Nullable Assessment withProportionalCorrection() {
+        if (assessment == null
+                || bias == null
+                || assessment.combination().equation() != Combination.Equation.CORRECTED) {
+            return null;
+        }
+        Bias proportional = bias.study().at(mean(), Scale.RELATIVE);
+        Combination terms = assessment.combination();
+        return proportional == null
+                ? null
+                : assessment.with(Combination.of(terms.uRw(), terms.uCal(), proportional, true));
+    }
+
+    /** Nordtest's model has none: it needs no u_cal, and always holds the bias. */
+    public List<Reservation> reservations() {
+        List<Reservation> found = new ArrayList<>();
+        if (verdict == Verdict.ACCEPTABLE && !byNordtest()) {
+            if (calibrator == null) {
+                found.add(Reservation.NO_CALIBRATOR_UNCERTAINTY);
+            }
+            if (bias == null) {
+                found.add(Reservation.NO_BIAS_DATA);
+            }
+            if (withHiddenBias != null && withHiddenBias.verdict() == Verdict.NOT_ACCEPTABLE) {
+                found.add(Reservation.FAILS_WITH_BIAS_INCLUDED);
+            }
+        }
+        return found;
+    }
+}

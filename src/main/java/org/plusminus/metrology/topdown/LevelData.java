@@ -1,0 +1,22 @@
+package org.plusminus.metrology.topdown;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One control level in a period.
+ *
+ * @param groups at least one, and none of them empty
+ * @param excluded how many of the period's results are excluded, and so in no group
+ */
+public record LevelData(String name, List<IqcGroup> groups, long excluded, List<Target> targets) {
+    /** @param controlLot "" for a target that holds for every lot without one of its own */
+    public record Target(String controlLot, double value, TargetUncertainty uncertainty) {}
+
+    public Optional<Target> targetOf(String controlLot) {
+        return targets.stream()
+                .filter(target -> target.controlLot.equals(controlLot) || target.controlLot.isEmpty())
+                .max(Comparator.comparing(Target::controlLot));
+    }
+}

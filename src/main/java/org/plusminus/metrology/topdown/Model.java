@@ -1,0 +1,20 @@
+package org.plusminus.metrology.topdown;
+
+import org.plusminus.metrology.Labelled;
+
+/** How the terms are combined. */
+public enum Model implements Labelled {
+    RIGO_BONNIN("Rigo-Bonnin et al. (2021)"),
+    NORDTEST("Nordtest TR 537");
+
+    private final String label;
+
+    Model(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,25 @@
+package org.plusminus.metrology.topdown;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+
+/** Both days are included. */
+public record Period(LocalDate from, LocalDate to) {
+    public static Period twelveMonthsTo(LocalDate last) {
+        return new Period(last.plusDays(1).minusYears(1), last);
+    }
+
+    public boolean contains(LocalDate day) {
+        return !day.isBefore(from) && !day.isAfter(to);
+    }
+
+    public boolean containsWhole(YearMonth month) {
+        return contains(month.atDay(1)) && contains(month.atEndOfMonth());
+    }
+
+    /** A null end is open. */
+    public boolean overlaps(@Nullable LocalDate start, @Nullable LocalDate end) {
+        return (start == null || !start.isAfter(to)) && (end == null || !end.isBefore(from));
+    }
+}

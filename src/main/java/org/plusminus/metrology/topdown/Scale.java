@@ -1,0 +1,20 @@
+package org.plusminus.metrology.topdown;
+
+import org.plusminus.metrology.Labelled;
+
+/** Whether an error keeps its size at every level, or grows with the level. */
+public enum Scale implements Labelled {
+    ABSOLUTE("Absolute (the same at every level)"),
+    RELATIVE("Relative (in proportion to the level)");
+
+    private final String label;
+
+    Scale(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+}

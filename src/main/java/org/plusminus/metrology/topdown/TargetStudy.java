@@ -1,0 +1,106 @@
+package org.plusminus.metrology.topdown;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.metrology.statistics.Moments;
+import org.plusminus.metrology.statistics.StudentTest;
+
+/**
+ * Bias from IQC groups or EQA results against their targets (Eq. 8 to 19).
+ *
+ * <p>b is the weighted mean error. u_b² is the weighted mean of u_μ² over the items plus the weighted population
+ * variance of the errors. The relative figures leave out any target of zero.
+ *
+ * @param test on the relative errors, one value per item; null for fewer than two
+ */
+public record TargetStudy(
+        BiasSource source,
+        String title,
+        List<Deviation> deviations,
+        Bias absolute,
+        @Nullable Bias relative,
+        @Nullable StudentTest test)
+        implements BiasStudy {
+
+    private record IqcKey(String controlLot, String analyser, String calibratorLot) {}
+
+    static Optional<TargetStudy> ofEqa(String title, List<EqaItem> items) {
+        return of(BiasSource.EQA, title, items.stream().map(EqaItem::deviation).toList());
+    }
+
+    /** A group is one level, control lot, analyser and calibrator lot. One without a target is left out. */
+    static Optional<TargetStudy> ofIqc(List<LevelData> levels) {
+        List<Deviation> deviations = new ArrayList<>();
+        for (LevelData level : levels) {
+            Groups.by(level.groups(), group -> new IqcKey(group.controlLot(), group.analyser(), group.calibratorLot()))
+                    .forEach((key, groups) -> level.targetOf(key.controlLot)
+                            .map(target -> deviation(level, key, IqcGroup.merged(groups), target))
+                            .ifPresent(deviations::add));
+        }
+        return of(BiasSource.IQC, "IQC against targets", deviations);
+    }
+
+    private static Deviation deviation(LevelData level, IqcKey key, Moments results, LevelData.Target target) {
+        String item = level.name()
+                + (key.controlLot.isEmpty() ? "" : " · lot " + key.controlLot)
+                + (key.calibratorLot.isEmpty() ? "" : " · calibrator " + key.calibratorLot)
+                + (key.analyser.isEmpty() ? "" : " · " + key.analyser);
+        return new Deviation(
+                item,
+                key.analyser,
+                results.n(),
+                results.mean(),
+                target.value(),
+                target.uncertainty().value());
+    }
+
+    private static Optional<TargetStudy> of(BiasSource source, String title, List<Deviation> deviations) {
+        if (deviations.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Deviation> relative = relativeOf(deviations);
+        Moments itemErrors = Moments.of(itemsOf(relative).stream()
+                .mapToDouble(item -> mean(item, Deviation::error))
+                .toArray());
+        return Optional.of(new TargetStudy(
+                source,
+                title,
+                List.copyOf(deviations),
+                bias(deviations),
+                relative.isEmpty() ? null : bias(relative),
+                StudentTest.of(itemErrors)));
+    }
+
+    private static Bias bias(List<Deviation> deviations) {
+        Moments errors = Moments.merged(deviations, one -> new Moments(one.weight(), one.error(), 0));
+        Moments targetVariances = Moments.merged(
+                itemsOf(deviations),
+                item -> new Moments(item.get(0).weight(), mean(item, one -> Math.pow(one.uTargetOrZero(), 2)), 0));
+        return new Bias(errors.mean(), Math.sqrt(targetVariances.mean()), Math.sqrt(errors.m2() / errors.n()));
+    }
+
+    static List<Deviation> relativeOf(List<Deviation> deviations) {
+        return deviations.stream()
+                .filter(one -> one.target() != 0)
+                .map(Deviation::relative)
+                .toList();
+    }
+
+    static Collection<List<Deviation>> itemsOf(List<Deviation> deviations) {
+        return Groups.by(deviations, Deviation::item).values();
+    }
+
+    static double mean(List<Deviation> deviations, ToDoubleFunction<Deviation> value) {
+        return deviations.stream().mapToDouble(value).average().orElseThrow();
+    }
+
+    /** How many EQA participations or IQC groups it rests on. */
+    public int items() {
+        return itemsOf(deviations).size();
+    }
+}

@@ -1,0 +1,21 @@
+package org.plusminus.metrology.topdown;
+
+import org.plusminus.metrology.Labelled;
+
+/** How an EQA provider assigned a value. */
+public enum TargetType implements Labelled {
+    REFERENCE("Reference value"),
+    PEER("Peer group"),
+    ALL_METHODS("All methods");
+
+    private final String label;
+
+    TargetType(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+}

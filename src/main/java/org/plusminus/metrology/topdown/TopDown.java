@@ -1,0 +1,98 @@
+package org.plusminus.metrology.topdown;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The top-down estimate of one measurand for one period, after Rigo-Bonnin et al. (Biochem Med 2021;31:010501), whose
+ * equation numbers this package uses.
+ *
+ * @param levels in the order of their means
+ */
+public record TopDown(
+        MeasurandData data, EstimationSettings settings, Period period, BiasStudies studies, List<LevelBudget> levels) {
+
+    public static TopDown of(MeasurandData data, EstimationSettings settings, Period period) {
+        BiasStudies studies = BiasStudies.of(data, settings, period);
+        TopDown inputs = new TopDown(data, settings, period, studies, List.of());
+        List<LevelBudget> levels = data.levels().stream()
+                .map(inputs::budget)
+                .sorted(Comparator.comparingDouble(LevelBudget::mean))
+                .toList();
+        return new TopDown(data, settings, period, studies, levels);
+    }
+
+    private LevelBudget budget(LevelData level) {
+        Imprecision imprecision = Imprecision.of(level.groups(), settings.pooling());
+        double mean = imprecision.mean();
+        CalibratorTerm calibrator =
+                CalibratorTerm.of(data.calibratorPoints(), period, mean, settings.calibratorScaling());
+        Optional<BiasStudy> study = studies.choose(settings.biasSource(), mean);
+        LevelBias bias =
+                study.map(one -> LevelBias.of(one, mean, settings.biasScale())).orElse(null);
+        Nordtest nordtest = nordtest(study, mean).orElse(null);
+        List<Requirement> specifications = Requirement.applicable(data.specifications(), period.to(), mean);
+
+        Double uRw = imprecision.uRw();
+        if (uRw == null) {
+            return new LevelBudget(
+                    level,
+                    imprecision,
+                    calibrator,
+                    bias,
+                    nordtest,
+                    specifications,
+                    null,
+                    null,
+                    null,
+                    Verdict.TOO_FEW_RESULTS);
+        }
+        Double uCal = calibrator == null ? null : calibrator.u();
+        Assessment paper = new Assessment(
+                Combination.of(uRw, uCal, bias == null ? null : bias.bias(), bias != null && bias.corrected()),
+                mean,
+                settings.coverageFactor(),
+                specifications.isEmpty() ? null : specifications.get(0).limit().at(mean));
+        Assessment counts = paper;
+        Assessment other = nordtest == null ? null : paper.with(nordtest.combine(uRw, mean));
+        if (other != null && settings.model() == Model.NORDTEST) {
+            counts = other;
+            other = paper;
+        }
+        Verdict verdict = imprecision.n() < settings.minimumResults() ? Verdict.TOO_FEW_RESULTS : counts.verdict();
+        return new LevelBudget(
+                level,
+                imprecision,
+                calibrator,
+                bias,
+                nordtest,
+                specifications,
+                counts,
+                other,
+                withHiddenBias(paper, bias),
+                verdict);
+    }
+
+    /** From the source that counts; where the model cannot use that one, from EQA, and then from a CRM. */
+    private Optional<Nordtest> nordtest(Optional<BiasStudy> counting, double mean) {
+        if (settings.biasSource() == BiasSource.NONE) {
+            return Optional.empty();
+        }
+        return counting.flatMap(Nordtest::of)
+                .or(() -> Optional.ofNullable(studies.eqa()).flatMap(Nordtest::of))
+                .or(() -> studies.choose(BiasSource.CRM, mean).flatMap(Nordtest::of));
+    }
+
+    private static @Nullable Assessment withHiddenBias(Assessment paper, @Nullable LevelBias bias) {
+        Bias relative =
+                bias == null || bias.hidden() == null ? null : bias.study().at(paper.mean(), Scale.RELATIVE);
+        if (relative == null) {
+            return null;
+        }
+        Combination terms = paper.combination();
+        return paper.with(new Combination(
+                Combination.Equation.BIAS_INCLUDED, terms.uRw(), terms.uCal(), Math.abs(relative.value())));
+    }
+}
