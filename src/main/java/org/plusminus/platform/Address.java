@@ -1,11 +1,10 @@
 package org.plusminus.platform;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import org.jboss.logging.Logger;
-
 import io.quarkus.vertx.http.HttpServerStart;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.ObservesAsync;
+import org.jboss.logging.Logger;
 
 /** Prints the address once the server listens on it. */
 @ApplicationScoped
@@ -23,7 +22,8 @@ public class Address {
 
     void announce(@ObservesAsync HttpServerStart start) {
         String host = start.options().getHost();
-        String address = "http://" + ("0.0.0.0".equals(host) ? "localhost" : host) + ":" + start.options().getPort();
+        String address = "http://" + ("0.0.0.0".equals(host) ? "localhost" : host) + ":"
+                + start.options().getPort();
         LOG.infof("Plusminus is running at %s", address);
         listening.fire(new Listening(address));
     }

@@ -1,10 +1,9 @@
 package org.plusminus.platform;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Clock;
-import jakarta.inject.Singleton;
-
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Clock;
 
 @Singleton
 class Clocks {

@@ -1,8 +1,8 @@
 package org.plusminus.platform;
 
 import io.smallrye.config.ConfigMapping;
-import java.util.Optional;
 import io.smallrye.config.WithDefault;
+import java.util.Optional;
 
 @ConfigMapping(prefix = "plusminus.db")
 interface DatabaseConfig {

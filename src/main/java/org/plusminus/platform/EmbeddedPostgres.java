@@ -1,7 +1,7 @@
 package org.plusminus.platform;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
@@ -82,7 +82,8 @@ final class EmbeddedPostgres implements AutoCloseable {
     /** After a power cut the recorded process number may belong to another program, which must not be signalled. */
     private boolean ownsRecordedProcess() throws IOException {
         Path record = cluster.resolve("postmaster.pid");
-        boolean stranger = ProcessHandle.of(Long.parseLong(Files.readAllLines(record).get(0).strip()))
+        boolean stranger = ProcessHandle.of(
+                        Long.parseLong(Files.readAllLines(record).get(0).strip()))
                 .flatMap(process -> process.info().command())
                 .filter(command -> !command.contains("postgres"))
                 .isPresent();
@@ -94,7 +95,8 @@ final class EmbeddedPostgres implements AutoCloseable {
 
     private PostgresBinaries.Outcome control(String... arguments) throws IOException, InterruptedException {
         Stream<String> common = Stream.of("--pgdata=" + cluster, "--wait", "--timeout=600");
-        return binaries.run("pg_ctl", Stream.concat(Stream.of(arguments), common).toArray(String[]::new));
+        return binaries.run(
+                "pg_ctl", Stream.concat(Stream.of(arguments), common).toArray(String[]::new));
     }
 
     private static void require(PostgresBinaries.Outcome outcome) {

@@ -1,11 +1,10 @@
 package org.plusminus.platform;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import io.quarkus.runtime.Quarkus;
-
 import io.quarkus.runtime.QuarkusBindException;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Starts the server, and turns a failure that its operator can mend into one sentence. */
 @QuarkusMain

@@ -1,7 +1,7 @@
 package org.plusminus.platform;
 
-import java.net.BindException;
 import java.io.IOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 

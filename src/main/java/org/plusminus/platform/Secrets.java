@@ -1,11 +1,11 @@
 package org.plusminus.platform;
 
-import java.util.Base64;
-import java.util.HexFormat;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
-import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HexFormat;
 
 /** Random tokens, and the hashes under which they are stored. They are too long to guess, so need no slow hash. */
 public final class Secrets {

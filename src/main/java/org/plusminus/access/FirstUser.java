@@ -1,0 +1,105 @@
+package org.plusminus.access;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.audit.AuditTrail;
+import org.plusminus.audit.Change;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.platform.Address;
+import org.plusminus.platform.CannotStartException;
+import org.plusminus.platform.Secrets;
+import org.plusminus.platform.Sql;
+
+/** Creates the first administrator: from a setting, or through a link that only the server's console shows. */
+@ApplicationScoped
+class FirstUser {
+    private static final Logger LOG = Logger.getLogger(FirstUser.class);
+
+    private final Sql sql;
+    private final Clock clock;
+    private final AuditTrail audit;
+    private final Optional<String> configuredPassword;
+    private volatile @Nullable String linkToken;
+
+    FirstUser(
+            Sql sql,
+            Clock clock,
+            AuditTrail audit,
+            @ConfigProperty(name = "plusminus.admin-password") Optional<String> configuredPassword) {
+        this.sql = sql;
+        this.clock = clock;
+        this.audit = audit;
+        this.configuredPassword = configuredPassword;
+    }
+
+    @Transactional
+    void prepare(@Observes StartupEvent start) {
+        lockSetUp();
+        if (exists()) {
+            return;
+        }
+        if (configuredPassword.isEmpty()) {
+            String token = Secrets.generate();
+            sql.update("update laboratory set set_up_token_hash = ?", Secrets.hash(token));
+            linkToken = token;
+        } else if (Passwords.tooLong(configuredPassword.get())) {
+            throw new CannotStartException("PLUSMINUS_ADMIN_PASSWORD must not be longer than 72 bytes.");
+        } else {
+            create("admin", configuredPassword.get());
+        }
+    }
+
+    void announce(@Observes Address.Listening server) {
+        if (linkToken != null) {
+            LOG.infof("Create the first user at %s/set-up?token=%s", server.address(), linkToken);
+        }
+    }
+
+    boolean exists() {
+        return sql.number("select count(*) from account") > 0;
+    }
+
+    boolean accepts(String token) {
+        return sql.number("select count(*) from laboratory where set_up_token_hash = ?", Secrets.hash(token)) > 0;
+    }
+
+    @Transactional
+    Caller setUp(Form form) {
+        String name = form.requiredText("name");
+        if (name.contains(":")) {
+            form.reject("name", "A user name cannot hold a colon.");
+        }
+        String password = Passwords.chosen(form);
+        form.refuseIfInvalid();
+        lockSetUp();
+        if (!accepts(form.raw("token"))) {
+            throw new InputRefusedException("token", "This link has been used.");
+        }
+        return create(name, password);
+    }
+
+    private void lockSetUp() {
+        sql.number("select id from laboratory for update");
+    }
+
+    private Caller create(String name, String password) {
+        Account account = new Account();
+        account.name = name;
+        account.passwordHash = Passwords.hash(password);
+        account.role = Role.ADMINISTRATOR;
+        account.createdAt = clock.instant();
+        account.persist();
+        sql.update("update laboratory set set_up_token_hash = null");
+        audit.add(Change.by(name, "user-created", "Created the first administrator")
+                .on("user", account.id));
+        return new Caller(account.id, name, account.role);
+    }
+}

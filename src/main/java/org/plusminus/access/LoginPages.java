@@ -1,0 +1,107 @@
+package org.plusminus.access;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.NewCookie;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.RestCookie;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.ui.Pages;
+
+@Path("/")
+@Blocking
+public class LoginPages {
+    /** A path on this server; nothing that a browser could take for another host. */
+    private static final Pattern LOCAL = Pattern.compile("/(?!/)[\\w\\-./?=&%+*~]*");
+
+    private final Passwords passwords;
+    private final Logins logins;
+    private final FirstUser firstUser;
+    private final RoutingContext request;
+
+    @CheckedTemplate(basePath = "access")
+    static class Templates {
+        static native TemplateInstance login(Form form, boolean anyUser);
+
+        static native TemplateInstance setUp(Form form, boolean open);
+    }
+
+    LoginPages(Passwords passwords, Logins logins, FirstUser firstUser, RoutingContext request) {
+        this.passwords = passwords;
+        this.logins = logins;
+        this.firstUser = firstUser;
+        this.request = request;
+    }
+
+    @GET
+    @Path("login")
+    public TemplateInstance loginForm(@RestQuery @Nullable String next) {
+        return Templates.login(Form.empty().with("next", next), firstUser.exists());
+    }
+
+    @POST
+    @Path("login")
+    public Response login(MultivaluedMap<String, String> fields) {
+        Form form = new Form(fields);
+        Optional<Caller> caller = passwords.check(form.raw("name"), form.verbatim("password"));
+        if (caller.isEmpty()) {
+            form.reject("password", "The user name or the password is wrong.");
+            return Pages.refused(Templates.login(form, firstUser.exists()));
+        }
+        String next = form.raw("next");
+        return enter(caller.get(), LOCAL.matcher(next).matches() ? next : "/");
+    }
+
+    @POST
+    @Path("logout")
+    public Response logout(@RestCookie(Logins.COOKIE) String token) {
+        logins.end(token);
+        return Response.fromResponse(Pages.redirect("/login"))
+                .cookie(cookie("").maxAge(0).build())
+                .build();
+    }
+
+    @GET
+    @Path("set-up")
+    public TemplateInstance setUpForm(@RestQuery @DefaultValue("") String token) {
+        return Templates.setUp(Form.empty().with("token", token).with("name", "admin"), firstUser.accepts(token));
+    }
+
+    @POST
+    @Path("set-up")
+    public Response setUp(MultivaluedMap<String, String> fields) {
+        Form form = new Form(fields);
+        try {
+            return enter(firstUser.setUp(form), "/");
+        } catch (InputRefusedException refusal) {
+            return Pages.refused(Templates.setUp(form.rejecting(refusal), firstUser.accepts(form.raw("token"))));
+        }
+    }
+
+    private Response enter(Caller caller, String path) {
+        return Response.fromResponse(Pages.redirect(path))
+                .cookie(cookie(logins.start(caller)).build())
+                .build();
+    }
+
+    private NewCookie.AbstractNewCookieBuilder<NewCookie.Builder> cookie(String value) {
+        return new NewCookie.Builder(Logins.COOKIE)
+                .value(value)
+                .path("/")
+                .httpOnly(true)
+                .sameSite(NewCookie.SameSite.LAX)
+                .secure("https".equals(request.request().scheme()));
+    }
+}

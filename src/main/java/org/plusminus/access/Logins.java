@@ -1,0 +1,62 @@
+package org.plusminus.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.plusminus.audit.AuditTrail;
+import org.plusminus.audit.Change;
+import org.plusminus.platform.Secrets;
+import org.plusminus.platform.Sql;
+
+/** Browser logins. They live in the database, so that they hold on every node and end when they are ended. */
+@ApplicationScoped
+class Logins {
+    static final String COOKIE = "plusminus-login";
+
+    private final Sql sql;
+    private final Clock clock;
+    private final AuditTrail audit;
+    private final Duration idleLimit;
+
+    Logins(
+            Sql sql,
+            Clock clock,
+            AuditTrail audit,
+            @ConfigProperty(name = "plusminus.idle-minutes", defaultValue = "120") int idleMinutes) {
+        this.sql = sql;
+        this.clock = clock;
+        this.audit = audit;
+        this.idleLimit = Duration.ofMinutes(idleMinutes);
+    }
+
+    /** Returns the cookie's value, which is stored only as a hash. */
+    @Transactional
+    String start(Caller caller) {
+        String token = Secrets.generate();
+        sql.update("delete from login where last_seen_at < ?", clock.instant().minus(idleLimit));
+        sql.update("insert into login values (?, ?, ?)", Secrets.hash(token), caller.accountId(), clock.instant());
+        audit.add(Change.by(caller.name(), "login", "Signed in"));
+        return token;
+    }
+
+    Optional<Caller> resume(String token) {
+        Instant now = clock.instant();
+        String hash = Secrets.hash(token);
+        // Written at most once a minute, so that reading a page does not wait for the disk.
+        return sql.first("""
+                with live as (select token_hash, last_seen_at, a.id, a.name, a.role
+                              from login join account a on a.id = account_id
+                              where token_hash = ? and last_seen_at >= ? and a.disabled_at is null),
+                     seen as (update login set last_seen_at = ?
+                              where token_hash in (select token_hash from live where last_seen_at < ?))
+                select id, name, role from live""", Caller::read, hash, now.minus(idleLimit), now, now.minusSeconds(60));
+    }
+
+    void end(String token) {
+        sql.update("delete from login where token_hash = ?", Secrets.hash(token));
+    }
+}

@@ -1,0 +1,30 @@
+package org.plusminus.access;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Form;
+
+@Path("/api/v1/tokens")
+public class TokenApi {
+    private final ApiTokens tokens;
+    private final CurrentUser user;
+
+    public record TokenRequest(@Nullable String name) {}
+
+    public record Token(String token) {}
+
+    TokenApi(ApiTokens tokens, CurrentUser user) {
+        this.tokens = tokens;
+        this.user = user;
+    }
+
+    @POST
+    @ResponseStatus(201)
+    @Operation(summary = "Creates a bearer token for the user who signs in with HTTP Basic")
+    public Token create(@Nullable TokenRequest request) {
+        return new Token(tokens.issue(user.name(), Form.empty().with("name", request == null ? null : request.name)));
+    }
+}

@@ -1,0 +1,74 @@
+package org.plusminus.laboratory;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.plusminus.access.CurrentUser;
+import org.plusminus.access.Role;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.metrology.topdown.EstimationSettings;
+import org.plusminus.ui.Option;
+import org.plusminus.ui.Pages;
+
+@Path("/administration")
+@Blocking
+public class LaboratoryPages {
+    private final LaboratoryService service;
+    private final CurrentUser user;
+
+    @CheckedTemplate(basePath = "laboratory")
+    static class Templates {
+        static native TemplateInstance settings(
+                Form form, List<Option> zones, List<SettingField> settings, boolean saved);
+    }
+
+    LaboratoryPages(LaboratoryService service, CurrentUser user) {
+        this.service = service;
+        this.user = user;
+    }
+
+    @GET
+    public TemplateInstance show(@RestQuery boolean saved) {
+        Laboratory laboratory = service.current();
+        Form form = Form.empty()
+                .with("name", laboratory.name)
+                .with("time_zone", laboratory.timeZone)
+                .with("version", laboratory.version);
+        return page(laboratory.choices().shownIn(form), saved);
+    }
+
+    @POST
+    @RolesAllowed(Role.MAY_MANAGE)
+    public Response save(MultivaluedMap<String, String> fields) {
+        Form form = new Form(fields);
+        try {
+            service.update(user.name(), form);
+            return Pages.redirect("/administration?saved=true");
+        } catch (InputRefusedException refusal) {
+            return Pages.refused(page(form.rejecting(refusal), false));
+        }
+    }
+
+    private TemplateInstance page(Form form, boolean saved) {
+        List<Option> zones = Stream.concat(
+                        Stream.of(service.current().zone().getId(), "UTC"),
+                        ZoneId.getAvailableZoneIds().stream()
+                                .filter(id -> id.matches("(?!Etc|SystemV).*/.*"))
+                                .sorted())
+                .distinct()
+                .map(id -> new Option(id, id.replace('_', ' ')))
+                .toList();
+        return Templates.settings(form, zones, SettingField.all(EstimationSettings.DEFAULTS), saved);
+    }
+}

@@ -1,0 +1,43 @@
+package org.plusminus.platform;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+
+/** Files in a table of (owner, position, content), a megabyte to a row, so that none is ever in memory whole. */
+public record Chunks(Sql sql, String table, String ownerColumn) {
+    private static final int SIZE = 1 << 20;
+
+    public void write(Object owner, InputStream content) throws IOException {
+        int position = 0;
+        for (byte[] chunk = content.readNBytes(SIZE); chunk.length > 0; chunk = content.readNBytes(SIZE)) {
+            sql.update("insert into " + table + " values (?, ?, ?)", owner, position, chunk);
+            position++;
+        }
+    }
+
+    public InputStream read(Object owner) {
+        String from = " from " + table + " where " + ownerColumn + " = ?";
+        long count = sql.number("select count(*)" + from, owner);
+        return new SequenceInputStream(new java.util.Enumeration<InputStream>() {
+            private int position;
+
+            @Override
+            public boolean hasMoreElements() {
+                return position < count;
+            }
+
+            @Override
+            public InputStream nextElement() {
+                position++;
+                return new ByteArrayInputStream(sql.first(
+                                "select content" + from + " and position = ?",
+                                row -> row.getBytes(1),
+                                owner,
+                                position - 1)
+                        .orElseThrow());
+            }
+        });
+    }
+}

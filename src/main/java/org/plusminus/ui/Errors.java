@@ -1,0 +1,112 @@
+package org.plusminus.ui;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.ForbiddenException;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.plusminus.input.InputError;
+import org.plusminus.input.InputRefusedException;
+
+/** Turns failures into RFC 9457 problem details for the API, and into a page for a browser. */
+public class Errors {
+    private static final Logger LOG = Logger.getLogger(Errors.class);
+    private static final String UNTYPED = "about:blank";
+
+    public record Problem(String type, String title, int status, String detail, List<InputError> errors) {
+        public static Problem of(InputRefusedException refusal) {
+            int status = refusal.isTooLarge() ? 413 : Pages.UNPROCESSABLE;
+            return new Problem(UNTYPED, "The input was refused", status, refusal.reason(), refusal.errors());
+        }
+    }
+
+    @CheckedTemplate(basePath = "")
+    static class Templates {
+        static native TemplateInstance problem(Problem problem);
+    }
+
+    @ServerExceptionMapper
+    public Response refused(InputRefusedException refusal, RoutingContext request) {
+        return answer(request, Problem.of(refusal));
+    }
+
+    @ServerExceptionMapper({MismatchedInputException.class, JsonProcessingException.class})
+    public Response badJson(JsonProcessingException failure, RoutingContext request) {
+        Integer line =
+                failure.getLocation() == null ? null : failure.getLocation().getLineNr();
+        InputError error = new InputError(line, null, "The body is not valid JSON.");
+        if (failure instanceof MismatchedInputException mismatch) {
+            String field = mismatch.getPath().stream()
+                    .map(JsonMappingException.Reference::getFieldName)
+                    .collect(Collectors.joining("."));
+            boolean unknown = mismatch instanceof UnrecognizedPropertyException;
+            error = new InputError(
+                    line, field, unknown ? "There is no such field." : "The value is of the wrong type.");
+        }
+        return refused(new InputRefusedException(List.of(error)), request);
+    }
+
+    @ServerExceptionMapper
+    public Response forbidden(ForbiddenException ignored, RoutingContext request) {
+        return answer(request, 403, "Not allowed", "Your role does not allow this.");
+    }
+
+    @ServerExceptionMapper({NotFoundException.class, WebApplicationException.class})
+    public Response http(WebApplicationException failure, RoutingContext request) {
+        if (failure.getCause() instanceof JsonProcessingException json) {
+            return badJson(json, request);
+        }
+        Response.StatusType status = failure.getResponse().getStatusInfo();
+        String detail = failure instanceof NotFoundException
+                ? "There is nothing at this address."
+                : "The request cannot be served as it is.";
+        return answer(request, status.getStatusCode(), status.getReasonPhrase(), detail);
+    }
+
+    @ServerExceptionMapper
+    public Response unexpected(Exception failure, RoutingContext request) {
+        LOG.errorf(failure, "%s %s failed", request.request().method(), request.normalizedPath());
+        return answer(request, 500, "Something went wrong", "The request failed. The server's log has the cause.");
+    }
+
+    /** The CSRF check answers with a blank page. Pages hold a laboratory's data, so none is cached. */
+    @ServerResponseFilter
+    public void complete(ContainerResponseContext response, RoutingContext request) {
+        response.getHeaders().putSingle(HttpHeaders.CACHE_CONTROL, "private, no-cache");
+        if (response.getStatus() == 400 && !response.hasEntity()) {
+            Response page = answer(
+                    request,
+                    400,
+                    "The form has expired",
+                    "Nothing was changed. Go back, reload the page and try again.");
+            response.setEntity(page.getEntity(), null, page.getMediaType());
+        }
+    }
+
+    private static Response answer(RoutingContext request, int status, String title, String detail) {
+        return answer(request, new Problem(UNTYPED, title, status, detail, List.of()));
+    }
+
+    private static Response answer(RoutingContext request, Problem problem) {
+        int status = problem.status;
+        return Requests.isApi(request)
+                ? Response.status(status)
+                        .type("application/problem+json")
+                        .entity(problem)
+                        .build()
+                : Pages.withStatus(status, Templates.problem(problem));
+    }
+}

@@ -1,0 +1,70 @@
+package org.plusminus.ui;
+
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateExtension;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Texts;
+
+/** What templates can do with a value, as in {@code date.day} or {@code num:mean(mean, uRw)}. */
+@TemplateExtension
+final class Formats {
+    private static final Pattern SYMBOL =
+            Pattern.compile("(?<![\\p{L}\\p{N}_])(u|U|CV|bias|s|n)_(Rw|cal|bias|b|c|max|μ|I|i)(?![\\p{L}\\p{Nd}_])");
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d\u00a0MMM\u00a0yyyy", Locale.ENGLISH);
+
+    private Formats() {}
+
+    @TemplateExtension(namespace = "num")
+    static String figure(@Nullable Double value) {
+        return Numbers.figure(value);
+    }
+
+    @TemplateExtension(namespace = "num")
+    static String signed(@Nullable Double value) {
+        return Numbers.signed(value);
+    }
+
+    @TemplateExtension(namespace = "num")
+    static String mean(double value, @Nullable Double uncertainty) {
+        return Numbers.mean(value, uncertainty);
+    }
+
+    @TemplateExtension(namespace = "num")
+    static String beside(@Nullable Double value, @Nullable Double limit) {
+        return Numbers.beside(value, limit);
+    }
+
+    @TemplateExtension(namespace = "num")
+    static String exact(@Nullable Double value) {
+        return value == null ? Numbers.MISSING : Numbers.exact(value);
+    }
+
+    @TemplateExtension(namespace = "num")
+    static String working(Double value) {
+        return Numbers.working(value);
+    }
+
+    @TemplateExtension(namespace = "num")
+    static String whole(Number value) {
+        return Numbers.whole(value.longValue());
+    }
+
+    @TemplateExtension(namespace = "num")
+    static String count(Number value, String noun) {
+        return Texts.count(value.longValue(), noun);
+    }
+
+    static String day(LocalDate date) {
+        return DAY.format(date);
+    }
+
+    /** The text, escaped, with real subscripts in symbols such as u_Rw. */
+    static RawString symbols(String text) {
+        String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return new RawString(SYMBOL.matcher(escaped).replaceAll("$1<sub>$2</sub>"));
+    }
+}

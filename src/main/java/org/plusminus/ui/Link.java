@@ -1,0 +1,27 @@
+package org.plusminus.ui;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An address on this server, with its query encoded. */
+public record Link(String address) {
+    /** Adds a parameter, unless its value is null or empty. */
+    public Link with(String name, @Nullable Object value) {
+        String text = Objects.toString(value, "");
+        if (text.isEmpty()) {
+            return this;
+        }
+        return new Link(address + (address.contains("?") ? "&" : "?") + encode(name) + "=" + encode(text));
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public String toString() {
+        return address;
+    }
+}
