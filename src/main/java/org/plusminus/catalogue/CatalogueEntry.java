@@ -1,0 +1,28 @@
+package org.plusminus.catalogue;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.MappedSuperclass;
+import jakarta.persistence.Version;
+import org.plusminus.input.Texts;
+
+/** Something that files refer to by name. */
+@MappedSuperclass
+public class CatalogueEntry extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Integer id;
+
+    @Version
+    public int version;
+
+    public String name;
+    public String nameKey;
+
+    public void rename(String newName) {
+        name = newName;
+        nameKey = Texts.key(newName);
+    }
+}

@@ -1,0 +1,67 @@
+package org.plusminus.catalogue;
+
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.ws.rs.NotFoundException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.laboratory.SettingChoices;
+
+@Entity
+public class Measurand extends CatalogueEntry {
+    public @Nullable String unit;
+    public @Nullable String system;
+    public @Nullable String component;
+    public @Nullable String kindOfQuantity;
+    public @Nullable String section;
+
+    /** The reference material that the manufacturer declares its calibrators traceable to. */
+    public @Nullable String traceableTo;
+
+    /** Hibernate gives null where none is chosen. */
+    @Embedded
+    @Nullable
+    SettingChoices settings;
+
+    /** The import that first named it. */
+    public @Nullable Integer importId;
+
+    public @Nullable Instant withdrawnAt;
+    public @Nullable String withdrawnReason;
+
+    public static List<Measurand> inUse() {
+        return list("withdrawnAt is null order by nameKey");
+    }
+
+    public static Measurand byId(int id) {
+        return Measurand.<Measurand>find("id = ?1 and withdrawnAt is null", id)
+                .firstResultOptional()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    public SettingChoices choices() {
+        return Objects.requireNonNullElse(settings, SettingChoices.NONE);
+    }
+
+    public Definition definition() {
+        return new Definition(name, unit, system, component, kindOfQuantity, section, traceableTo, choices());
+    }
+
+    public void define(Definition definition) {
+        rename(definition.name());
+        unit = definition.unit();
+        system = definition.system();
+        component = definition.component();
+        kindOfQuantity = definition.kindOfQuantity();
+        section = definition.section();
+        traceableTo = definition.traceableTo();
+        settings = definition.settings();
+    }
+
+    /** The unit as it follows a number: with a space before it, and nothing for none or for the unit one. */
+    public String unitSuffix() {
+        return unit == null || Units.same(unit, "1") ? "" : "\u00a0" + unit;
+    }
+}

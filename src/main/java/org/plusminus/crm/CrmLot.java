@@ -1,0 +1,8 @@
+package org.plusminus.crm;
+
+import jakarta.persistence.Entity;
+import org.plusminus.records.MaterialLot;
+
+/** A lot of a certified reference material; the lot is "" where none is named. */
+@Entity
+public class CrmLot extends MaterialLot {}

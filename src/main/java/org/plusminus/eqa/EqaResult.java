@@ -1,0 +1,78 @@
+package org.plusminus.eqa;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.catalogue.Names;
+import org.plusminus.input.Inputs;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.topdown.EqaItem;
+import org.plusminus.metrology.topdown.TargetType;
+import org.plusminus.records.Repetition;
+import org.plusminus.records.TargetFigures;
+
+@Entity
+public class EqaResult extends TargetFigures {
+    public String scheme;
+    public String sample;
+    public @Nullable Integer analyserId;
+    public LocalDate measuredOn;
+    public double value;
+    public double assignedValue;
+
+    @Enumerated(EnumType.STRING)
+    public TargetType targetType;
+
+    public @Nullable Boolean commutable;
+
+    private record Identity(
+            String scheme, String sample, @Nullable Integer analyserId, LocalDate day, TargetType type, String value) {}
+
+    public static EqaResult read(Inputs in) {
+        EqaResult record = new EqaResult();
+        record.measuredOn = in.required("date", in.date("date"), LocalDate.EPOCH);
+        record.scheme = in.text("scheme");
+        // Where every round has a "Sample 1", the round is part of the sample's name.
+        record.sample = (in.text("round") + " " + in.requiredText("sample")).strip();
+        record.value = in.requiredNumber("value");
+        record.assignedValue = in.requiredNumber("assigned_value");
+        record.targetType =
+                Objects.requireNonNullElse(in.choice("target_type", List.of(TargetType.values())), TargetType.PEER);
+        record.commutable = in.yesOrNo("commutable");
+        record.readUncertainty(in);
+        return record;
+    }
+
+    public EqaItem item(Names names) {
+        return new EqaItem(
+                measuredOn,
+                scheme,
+                sample,
+                names.analyser(analyserId),
+                value,
+                assignedValue,
+                targetType,
+                uncertainty(),
+                Boolean.FALSE.equals(commutable));
+    }
+
+    @Override
+    public Record identity() {
+        return new Identity(
+                Texts.key(scheme), Texts.key(sample), analyserId, measuredOn, targetType, Texts.plain(value));
+    }
+
+    @Override
+    public String figures() {
+        return "assigned value " + Texts.plain(assignedValue) + uncertaintyFigures() + and("commutable", commutable);
+    }
+
+    @Override
+    public Repetition repetition() {
+        return Repetition.COUNTED;
+    }
+}

@@ -1,0 +1,162 @@
+package org.plusminus.iqc;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.platform.Sql;
+
+/**
+ * Reads and changes IQC results. Every change brings the monthly statistics up to date before it returns; the caller's
+ * transaction must hold {@link Sql#lockRecords()}.
+ */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class IqcStore {
+    /** PostgreSQL counts time from the year 2000. */
+    private static final long POSTGRES_EPOCH = 946_684_800;
+
+    private static final String CHANGED = " returning series_id, date_trunc('month', measured_at)::date";
+
+    private final Sql sql;
+    private final MonthlyStatistics statistics;
+
+    IqcStore(Sql sql, MonthlyStatistics statistics) {
+        this.sql = sql;
+        this.statistics = statistics;
+    }
+
+    /** A level's results from one time to another, both included, in order of time. */
+    public List<IqcResult> between(SeriesIndex index, int levelId, LocalDateTime from, LocalDateTime to) {
+        List<IqcResult> results = sql.list(
+                """
+                select r.id, r.series_id, r.measured_at, r.timed, r.value, r.source_line, r.excluded_reason, r.note
+                from iqc_series s
+                cross join lateral (select * from iqc_result where series_id = s.id and measured_at between ? and ?
+                                    and withdrawn_at is null offset 0) r
+                where s.level_id = ?""",
+                row -> new IqcResult(
+                        row.getLong(1),
+                        index.get(row.getInt(2)),
+                        row.getObject(3, LocalDateTime.class).toEpochSecond(ZoneOffset.UTC),
+                        row.getBoolean(4),
+                        row.getDouble(5),
+                        row.getInt(6),
+                        row.getString(7),
+                        row.getString(8)),
+                from,
+                to,
+                levelId);
+        results.sort(Comparator.comparingLong(IqcResult::second));
+        return results;
+    }
+
+    public void add(SeriesIndex index, List<IqcResult> results, int importId) {
+        Set<MonthlyStatistics.SeriesMonth> months = new HashSet<>();
+        // Before the COPY, during which the connection can do nothing else.
+        results.forEach(result -> months.add(new MonthlyStatistics.SeriesMonth(
+                index.idOf(result.series()),
+                result.moment().time().toLocalDate().withDayOfMonth(1))));
+        sql.copy(
+                "copy iqc_result (measured_at, value, series_id, import_id, source_line, timed, excluded_reason, note) from stdin binary",
+                out -> {
+                    out.writeBytes("PGCOPY\n\377\r\n\0");
+                    out.writeLong(0);
+                    for (IqcResult result : results) {
+                        write(out, result, index.idOf(result.series()), importId);
+                    }
+                    out.writeShort(-1);
+                });
+        statistics.refresh(months);
+    }
+
+    /** One row of PostgreSQL's binary COPY format: the number of fields, then each one's length and bytes. */
+    private static void write(DataOutputStream out, IqcResult result, int seriesId, int importId) throws IOException {
+        out.write(ByteBuffer.allocate(55)
+                .putShort((short) 8)
+                .putInt(Long.BYTES)
+                .putLong((result.second() - POSTGRES_EPOCH) * 1_000_000)
+                .putInt(Double.BYTES)
+                .putDouble(result.value())
+                .putInt(Integer.BYTES)
+                .putInt(seriesId)
+                .putInt(Integer.BYTES)
+                .putInt(importId)
+                .putInt(Integer.BYTES)
+                .putInt(result.line())
+                .putInt(1)
+                .put((byte) (result.timed() ? 1 : 0))
+                .array());
+        write(out, result.excluded());
+        write(out, result.note());
+    }
+
+    private static void write(DataOutputStream out, @Nullable String text) throws IOException {
+        if (text == null) {
+            out.writeInt(-1);
+        } else {
+            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+            out.writeInt(bytes.length);
+            out.write(bytes);
+        }
+    }
+
+    /** Excludes stored results by their ids. Withdrawing the import that brought the exclusions takes them back. */
+    public void exclude(Map<Long, String> reasons, @Nullable Integer importId) {
+        change("""
+                update iqc_result set excluded_reason = given.reason, excluded_by = ?
+                from unnest(?::bigint[], ?::text[]) given(result, reason) where id = given.result""", importId, ids(reasons.keySet()), reasons.values().toArray(String[]::new));
+    }
+
+    public void withdraw(Collection<Long> results, Instant time, String reason, @Nullable Integer replacedBy) {
+        change(
+                "update iqc_result set withdrawn_at = ?, withdrawn_reason = ?, replaced_by = ? where id = any(?)",
+                time,
+                reason,
+                replacedBy,
+                ids(results));
+    }
+
+    /** Undoes an import: withdraws its results, and takes back its exclusions and replacements. */
+    public void withdrawImport(int importId, Instant time, String reason) {
+        change("""
+                update iqc_result r set withdrawn_at = null, withdrawn_reason = null, replaced_by = null
+                where replaced_by = ? and import_id not in (select id from import_record where withdrawn_at is not null)""", importId);
+        change(
+                "update iqc_result set withdrawn_at = ?, withdrawn_reason = ? where import_id = ? and withdrawn_at is null",
+                time,
+                reason,
+                importId);
+        change("update iqc_result set excluded_reason = null, excluded_by = null where excluded_by = ?", importId);
+    }
+
+    /** Moves every result of a series, the withdrawn ones too, into another. */
+    public void move(int fromSeries, int toSeries) {
+        change("update iqc_result set series_id = ? where series_id = ?", toSeries, fromSeries);
+        sql.update("delete from iqc_month where series_id = ?", fromSeries);
+    }
+
+    private void change(String update, @Nullable Object... parameters) {
+        statistics.refresh(sql.list(
+                "with changed as (" + update + CHANGED + ") select distinct * from changed",
+                row -> new MonthlyStatistics.SeriesMonth(row.getInt(1), row.getObject(2, LocalDate.class)),
+                parameters));
+    }
+
+    private static long[] ids(Collection<Long> ids) {
+        return ids.stream().mapToLong(Long::longValue).toArray();
+    }
+}

@@ -1,0 +1,15 @@
+package org.plusminus.iqc;
+
+import java.time.YearMonth;
+import java.util.List;
+import org.plusminus.catalogue.ControlLevel;
+import org.plusminus.metrology.topdown.LevelData;
+
+/**
+ * One control level's records in a period.
+ *
+ * @param data its groups are empty where no result counts
+ * @param superseded the months whose summary gave way to raw results
+ * @param cut the months whose summary is left out because the period holds only a part of them
+ */
+public record LevelRecords(ControlLevel level, LevelData data, List<YearMonth> superseded, List<YearMonth> cut) {}

@@ -1,0 +1,39 @@
+package org.plusminus.iqc;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+
+/** What the results of one series share. A lot that is not named is "". */
+public record Series(
+        int levelId,
+        @Nullable Integer controlLotId,
+        @Nullable Integer analyserId,
+        String calibratorLot,
+        String reagentLot) {
+    static Series read(ResultSet row) throws SQLException {
+        return new Series(
+                row.getInt("level_id"),
+                row.getObject("control_lot_id", Integer.class),
+                row.getObject("analyser_id", Integer.class),
+                row.getString("calibrator_lot"),
+                row.getString("reagent_lot"));
+    }
+
+    /** Whether the two may be one series, of which one source names more than the other. */
+    public boolean mayBe(Series other) {
+        return levelId == other.levelId
+                && agree(controlLotId, other.controlLotId)
+                && agree(analyserId, other.analyserId)
+                && agree(calibratorLot, other.calibratorLot)
+                && agree(reagentLot, other.reagentLot);
+    }
+
+    private static boolean agree(@Nullable Integer one, @Nullable Integer other) {
+        return one == null || other == null || one.equals(other);
+    }
+
+    private static boolean agree(String one, String other) {
+        return one.isEmpty() || other.isEmpty() || one.equalsIgnoreCase(other);
+    }
+}

@@ -1,0 +1,233 @@
+package org.plusminus.merging;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.plusminus.audit.AuditTrail;
+import org.plusminus.audit.Change;
+import org.plusminus.calibrators.CalibratorPoint;
+import org.plusminus.catalogue.Aliases;
+import org.plusminus.catalogue.Catalogue;
+import org.plusminus.catalogue.ControlLevel;
+import org.plusminus.catalogue.ControlLot;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.catalogue.Units;
+import org.plusminus.crm.CrmCertificate;
+import org.plusminus.crm.CrmResult;
+import org.plusminus.eqa.EqaResult;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Texts;
+import org.plusminus.iqc.IqcMatcher;
+import org.plusminus.iqc.IqcResult;
+import org.plusminus.iqc.IqcStore;
+import org.plusminus.iqc.IqcSummary;
+import org.plusminus.iqc.IqcTarget;
+import org.plusminus.iqc.Series;
+import org.plusminus.iqc.SeriesIndex;
+import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.platform.Sql;
+import org.plusminus.records.LaboratoryRecord;
+import org.plusminus.records.Match;
+import org.plusminus.records.Records;
+import org.plusminus.specifications.Specification;
+
+/** Makes two measurands one. The records of the one that goes become the other's, and its name becomes an alias. */
+@ApplicationScoped
+class Merges {
+    private static final List<Class<? extends LaboratoryRecord>> KINDS = List.of(
+            IqcSummary.class,
+            IqcTarget.class,
+            EqaResult.class,
+            CalibratorPoint.class,
+            CrmCertificate.class,
+            CrmResult.class,
+            Specification.class);
+
+    private final Sql sql;
+    private final Clock clock;
+    private final Aliases aliases;
+    private final Records records;
+    private final IqcStore iqc;
+    private final AuditTrail audit;
+
+    Merges(Sql sql, Clock clock, Aliases aliases, Records records, IqcStore iqc, AuditTrail audit) {
+        this.sql = sql;
+        this.clock = clock;
+        this.aliases = aliases;
+        this.records = records;
+        this.iqc = iqc;
+        this.audit = audit;
+    }
+
+    /** Where the levels and lots of the measurand that goes have their new place. */
+    private record Places(Map<Integer, Integer> levels, Map<Integer, Integer> lots) {
+        int level(int id) {
+            return Objects.requireNonNull(levels.get(id));
+        }
+
+        Series of(Series series) {
+            return new Series(
+                    level(series.levelId()),
+                    lots.get(series.controlLotId()),
+                    series.analyserId(),
+                    series.calibratorLot(),
+                    series.reagentLot());
+        }
+    }
+
+    /** The form has "into", "reason", and for each level "level." and its id. Returns the id of the one that stays. */
+    @Transactional
+    int merge(int id, Form form, String user) {
+        sql.lockRecords();
+        Measurand goes = Measurand.byId(id);
+        String reason = form.required("reason", form.note("reason"), "");
+        Measurand stays = Measurand.byId(form.required("into", form.whole("into", 1), id));
+        if (stays.id == id) {
+            form.reject("into", "Choose another measurand.");
+        } else if (goes.unit != null && stays.unit != null && !Units.same(goes.unit, stays.unit)) {
+            form.reject(
+                    "into",
+                    goes.name + " is kept in " + goes.unit + " and " + stays.name + " in " + stays.unit
+                            + ". Withdraw the imports of one, and import them again under the other's name with a conversion factor.");
+        }
+        form.refuseIfInvalid();
+
+        String why = "Merged into " + stays.name + ": " + reason;
+        Places places = places(goes, stays, form);
+        SeriesIndex index = new SeriesIndex(sql);
+        places.levels.keySet().forEach(level -> moveResults(index, level, places, why));
+        KINDS.forEach(kind -> moveRecords(kind, goes, stays, places, why));
+        moveNames(goes, stays, places);
+        sql.update(
+                "update import_record set measurand_ids = array_replace(measurand_ids, ?, ?) where ? = any(measurand_ids)",
+                id,
+                stays.id,
+                id);
+        stays.unit = stays.unit == null ? goes.unit : stays.unit;
+        goes.withdrawnAt = clock.instant();
+        goes.withdrawnReason = why;
+        audit.add(Change.by(user, "measurand-merged", "Merged " + goes.name + " into " + stays.name)
+                .on("measurand", stays.id)
+                .from(goes.definition(), stays.definition())
+                .because(reason));
+        return stays.id;
+    }
+
+    private Places places(Measurand goes, Measurand stays, Form form) {
+        Catalogue catalogue = new Catalogue(aliases);
+        Places places = new Places(new LinkedHashMap<>(), new HashMap<>());
+        for (ControlLevel level : ControlLevel.of(goes.id)) {
+            ControlLevel target = catalogue.level(
+                    stays, Objects.requireNonNullElse(form.optionalText("level." + level.id), level.name));
+            target.commutable = target.commutable == null ? level.commutable : target.commutable;
+            places.levels.put(level.id, target.id);
+            if (!target.nameKey.equals(level.nameKey)) {
+                aliases.add(new Aliases.Alias(0, Aliases.Kind.LEVEL, level.name, stays.id, target.id, 1), null);
+            }
+            ControlLot.<ControlLot>list("levelId", level.id)
+                    .forEach(lot -> places.lots.put(lot.id, catalogue.controlLot(target, lot.name).id));
+        }
+        form.refuseIfInvalid();
+        return places;
+    }
+
+    /** Results that both have are kept once. */
+    private void moveResults(SeriesIndex index, int level, Places places, String why) {
+        LocalDateTime always = LocalDate.of(1900, 1, 1).atStartOfDay();
+        List<IqcResult> moving = iqc.between(index, level, always, LocalDateTime.MAX).stream()
+                .map(result -> result.inSeries(places.of(result.series())))
+                .toList();
+        List<Long> twins = new ArrayList<>();
+        Map<Long, String> exclusions = new LinkedHashMap<>();
+        IqcMatcher.match(
+                moving, iqc.between(index, places.level(level), always, LocalDateTime.MAX), new IqcMatcher.Listener() {
+                    @Override
+                    public void isNew(IqcResult arrival) {
+                        // It moves with its series.
+                    }
+
+                    @Override
+                    public void isDuplicate(IqcResult arrival, IqcResult twin) {
+                        twins.add(arrival.id());
+                        if (arrival.excluded() != null && twin.excluded() == null) {
+                            exclusions.put(twin.id(), arrival.excluded());
+                        }
+                    }
+
+                    @Override
+                    public void conflicts(IqcResult arrival, IqcResult stored) {
+                        throw conflict(
+                                "an IQC result of " + arrival.moment(),
+                                Texts.plain(arrival.value()),
+                                Texts.plain(stored.value()));
+                    }
+                });
+        iqc.withdraw(twins, clock.instant(), why, null);
+        iqc.exclude(exclusions, null);
+        index.ofLevel(level).forEach(series -> iqc.move(index.idOf(series), index.idOf(places.of(series))));
+    }
+
+    private <T extends LaboratoryRecord> void moveRecords(
+            Class<T> kind, Measurand goes, Measurand stays, Places places, String why) {
+        Map<Record, List<T>> there = Groups.by(records.of(kind, List.of(stays.id)), LaboratoryRecord::identity);
+        List<T> moving = records.everyOf(kind, goes.id);
+        for (T record : moving) {
+            record.measurandId = stays.id;
+            if (record instanceof IqcSummary summary) {
+                summary.levelId = places.level(summary.levelId);
+                summary.controlLotId = places.lots.get(summary.controlLotId);
+            } else if (record instanceof IqcTarget target) {
+                target.levelId = places.level(target.levelId);
+                target.controlLotId = places.lots.get(target.controlLotId);
+            }
+        }
+        Groups.by(moving.stream().filter(record -> record.withdrawnAt == null).toList(), LaboratoryRecord::identity)
+                .forEach((identity, group) -> withdrawTwins(group, there.getOrDefault(identity, List.of()), why));
+    }
+
+    private <T extends LaboratoryRecord> void withdrawTwins(List<T> moving, List<T> there, String why) {
+        List<String> figures = moving.stream().map(LaboratoryRecord::figures).toList();
+        List<String> stored = there.stream().map(LaboratoryRecord::figures).toList();
+        List<Match> matches = Match.all(figures, stored, moving.get(0).repetition());
+        for (int i = 0; i < matches.size(); i++) {
+            Match match = matches.get(i);
+            if (match.outcome() == Match.Outcome.CONFLICT || match.outcome() == Match.Outcome.CONTRADICTED_IN_FILE) {
+                throw conflict(
+                        "a record from import " + moving.get(i).importId,
+                        figures.get(i),
+                        (match.outcome() == Match.Outcome.CONFLICT ? stored : figures).get(match.other()));
+            }
+            if (match.outcome() != Match.Outcome.NEW) {
+                moving.get(i).withdraw(clock.instant(), why);
+            }
+        }
+    }
+
+    private static InputRefusedException conflict(String what, String one, String other) {
+        return new InputRefusedException(
+                "into",
+                "The two contradict each other in " + what + ": " + one + " against " + other
+                        + ". If they are one measurand, withdraw the import that is wrong first.");
+    }
+
+    private void moveNames(Measurand goes, Measurand stays, Places places) {
+        List<Aliases.Alias> own = aliases.all().stream()
+                .filter(alias -> goes.id.equals(alias.measurandId()))
+                .toList();
+        sql.update("delete from alias where measurand_id = ?", goes.id);
+        for (Aliases.Alias alias : own) {
+            int target = alias.kind() == Aliases.Kind.LEVEL ? places.level(alias.targetId()) : stays.id;
+            aliases.add(new Aliases.Alias(0, alias.kind(), alias.name(), stays.id, target, alias.factor()), null);
+        }
+        aliases.add(new Aliases.Alias(0, Aliases.Kind.MEASURAND, goes.name, stays.id, stays.id, 1), null);
+    }
+}

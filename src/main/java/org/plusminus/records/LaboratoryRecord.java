@@ -1,0 +1,51 @@
+package org.plusminus.records;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.MappedSuperclass;
+import jakarta.persistence.Version;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Texts;
+
+/** What every record about a measurand has. A record is withdrawn with a reason, and never erased. */
+@MappedSuperclass
+public abstract class LaboratoryRecord extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Integer id;
+
+    @Version
+    public int version;
+
+    public int measurandId;
+    public @Nullable Integer importId;
+    public @Nullable Integer sourceLine;
+    public @Nullable Instant withdrawnAt;
+    public @Nullable String withdrawnReason;
+
+    /** The import that withdrew it in favour of a row of its own. */
+    public @Nullable Integer replacedBy;
+
+    /** Equal for two records of a measurand that speak of the same thing. */
+    public abstract Record identity();
+
+    /** What it says about that thing, in words; equal for two records that say the same. */
+    public abstract String figures();
+
+    public Repetition repetition() {
+        return Repetition.UNIQUE;
+    }
+
+    public void withdraw(Instant time, String reason) {
+        withdrawnAt = time;
+        withdrawnReason = reason;
+    }
+
+    /** One of the figures, with the comma before it; "" where it is missing. */
+    protected static String and(String name, @Nullable Object value) {
+        return value == null ? "" : ", " + name + " " + (value instanceof Double number ? Texts.plain(number) : value);
+    }
+}

@@ -1,0 +1,47 @@
+package org.plusminus.records;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.MappedSuperclass;
+import jakarta.persistence.Version;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.plusminus.input.Texts;
+
+/** A lot of a calibrator or of a reference material. One lot often serves many measurands. */
+@MappedSuperclass
+public class MaterialLot extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Integer id;
+
+    @Version
+    public int version;
+
+    public String material;
+    public String lot;
+    public String nameKey;
+
+    /** The lot of that name among the known ones; else a new one, stored and added to them. */
+    public static <T extends MaterialLot> T named(
+            Map<String, T> known, Supplier<T> blank, String material, String lot) {
+        return known.computeIfAbsent(Texts.key(material) + "\n" + Texts.key(lot), key -> {
+            T created = blank.get();
+            created.material = material;
+            created.lot = lot;
+            created.nameKey = key;
+            created.persist();
+            return created;
+        });
+    }
+
+    public static <T extends MaterialLot> Map<String, T> byKey(List<T> lots) {
+        return lots.stream()
+                .collect(Collectors.toMap(one -> one.nameKey, one -> one, (one, same) -> one, HashMap::new));
+    }
+}
