@@ -1,0 +1,124 @@
+package org.plusminus.imports;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.access.CurrentUser;
+import org.plusminus.access.Role;
+import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.imports.fields.ImportOptions;
+import org.plusminus.imports.files.Limits;
+import org.plusminus.imports.rows.Mapping;
+import org.plusminus.imports.storing.Tally;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputError;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Texts;
+import org.plusminus.platform.TemporaryFile;
+import org.plusminus.ui.Requests;
+
+@Path("/api/v1/imports")
+@Produces(MediaType.APPLICATION_JSON)
+public class ImportApi {
+    private final Imports imports;
+    private final Withdrawals withdrawals;
+    private final CurrentUser user;
+
+    /**
+     * @param id null for a dry run
+     * @param skipped every row that is neither imported nor a duplicate, the invalid ones too
+     * @param excluded how many of the imported results are stored as excluded
+     * @param unreadColumns those that no field was mapped to
+     */
+    public record Imported(
+            @Nullable Integer id,
+            int imported,
+            int duplicates,
+            int skipped,
+            int invalid,
+            int excluded,
+            List<String> measurands,
+            String layout,
+            Map<String, String> mapping,
+            List<String> unreadColumns,
+            List<String> notes,
+            List<InputError> errors,
+            List<Tally.Conflict> conflicts) {}
+
+    public record Withdrawal(@Nullable String reason) {}
+
+    ImportApi(Imports imports, Withdrawals withdrawals, CurrentUser user) {
+        this.imports = imports;
+        this.withdrawals = withdrawals;
+        this.user = user;
+    }
+
+    @POST
+    @Path("{kind}")
+    @Consumes(MediaType.APPLICATION_OCTET_STREAM)
+    @RolesAllowed(Role.MAY_IMPORT)
+    @Operation(
+            summary = "Imports the file that is the body: all of its rows, or none",
+            description =
+                    "Parameters: column.<field>, fixed.<field>, dateOrder, decimal, encoding, sheet, shape, targets, dryRun, skipInvalid,"
+                            + " onConflict, replace, leaveOut, alias.measurand.<name>, alias.level.<name>, alias.analyser.<name>, factor.<measurand>, fileName.")
+    public Imported importFile(@RestPath String kind, UriInfo uri, RoutingContext request, InputStream body) {
+        ImportKind known = ImportKind.of(kind).orElseThrow(NotFoundException::new);
+        Form parameters = new Form(uri.getQueryParameters());
+        parameters.fields().stream()
+                .filter(name -> !ImportOptions.isParameter(name) && !"fileName".equals(name))
+                .forEach(name -> parameters.reject(name, "There is no parameter " + Texts.quoted(name) + "."));
+        parameters.refuseIfInvalid();
+        if (Boolean.TRUE.equals(request.get(Requests.SENT_AS_MULTIPART))) {
+            throw new InputRefusedException(
+                    null, "Send the file's bytes as the body, not as a form: with curl, --data-binary @file.");
+        }
+        try (TemporaryFile file = new TemporaryFile()) {
+            if (file.fill(body, Limits.FILE_BYTES) > Limits.FILE_BYTES) {
+                throw Limits.fileTooLarge();
+            }
+            String name = parameters.raw("fileName").isEmpty() ? "Sent through the API" : parameters.raw("fileName");
+            return answer(imports.importOrRefuse(ImportRequest.of(user.name(), name, file.path(), known, parameters)));
+        }
+    }
+
+    private static Imported answer(ImportReport report) {
+        Tally.Counts counts = report.counts();
+        Mapping mapping = report.reading().mapping();
+        return new Imported(
+                report.id(),
+                counts.imported(),
+                counts.duplicates(),
+                counts.skipped() + counts.invalid(),
+                counts.invalid(),
+                counts.excluded(),
+                report.measurands(),
+                mapping.table().layout(),
+                mapping.described(),
+                mapping.unread(),
+                report.notes(),
+                report.errors(),
+                report.conflicts());
+    }
+
+    @POST
+    @Path("{id}/withdrawal")
+    @RolesAllowed(Role.MAY_MANAGE)
+    @Operation(summary = "Withdraws an import as a whole, with a reason")
+    public void withdraw(@RestPath int id, @Nullable Withdrawal withdrawal) {
+        withdrawals.withdraw(
+                id, Form.empty().with("reason", withdrawal == null ? null : withdrawal.reason), user.name());
+    }
+}

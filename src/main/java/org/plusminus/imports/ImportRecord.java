@@ -1,0 +1,71 @@
+package org.plusminus.imports;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.ws.rs.NotFoundException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.ui.Paging;
+
+/** Who imported which file, how it was read, and what came of it. */
+@Entity
+public class ImportRecord extends PanacheEntityBase {
+    @Id
+    public Integer id;
+
+    @Enumerated(EnumType.STRING)
+    public ImportKind kind;
+
+    public String fileName;
+    public String sha256;
+    public String layout;
+    public String mapping;
+    public String notes;
+    public int[] measurandIds;
+    public String userName;
+    public Instant importedAt;
+    public int imported;
+    public int duplicates;
+
+    /** The invalid rows too. */
+    public int skipped;
+
+    public @Nullable LocalDate firstDay;
+    public @Nullable LocalDate lastDay;
+    public @Nullable Instant withdrawnAt;
+    public @Nullable String withdrawnReason;
+
+    public static ImportRecord byId(int id) {
+        return ImportRecord.<ImportRecord>findByIdOptional(id).orElseThrow(NotFoundException::new);
+    }
+
+    public static List<ImportRecord> newestFirst(Paging paging) {
+        return find("order by id desc").page(paging.page() - 1, Paging.SIZE).list();
+    }
+
+    public static List<ImportRecord> ofMeasurand(int measurandId) {
+        return list("array_contains(measurandIds, ?1) order by id desc", measurandId);
+    }
+
+    public List<String> mappingLines() {
+        return mapping.lines().toList();
+    }
+
+    public List<String> noteLines() {
+        return notes.lines().toList();
+    }
+
+    public List<Measurand> measurands() {
+        return Measurand.list(
+                "id in ?1 and withdrawnAt is null order by nameKey",
+                IntStream.of(measurandIds).boxed().toList());
+    }
+}

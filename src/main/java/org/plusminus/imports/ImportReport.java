@@ -1,0 +1,67 @@
+package org.plusminus.imports;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.imports.fields.Field;
+import org.plusminus.imports.rows.Mapping;
+import org.plusminus.imports.rows.Reading;
+import org.plusminus.imports.storing.FileNames;
+import org.plusminus.imports.storing.Tally;
+import org.plusminus.input.InputError;
+
+/**
+ * What an import did, or would do.
+ *
+ * @param id null unless it was stored
+ * @param problems what stopped the whole file from being read
+ * @param errors those of single rows, up to {@link Tally#LISTED}
+ * @param firstRows as they were understood, with a cell for each of {@link #shownFields()}
+ */
+public record ImportReport(
+        @Nullable Integer id,
+        Reading reading,
+        List<InputError> problems,
+        Tally.Counts counts,
+        List<InputError> errors,
+        List<Tally.Conflict> conflicts,
+        List<String> notes,
+        List<String> measurands,
+        FileNames names,
+        List<Sample> firstRows) {
+
+    public record Sample(int line, List<String> cells, boolean valid) {}
+
+    static ImportReport stopped(Reading reading, List<InputError> problems) {
+        return new ImportReport(
+                null,
+                reading,
+                problems,
+                new Tally().counts(),
+                List.of(),
+                List.of(),
+                reading.notes(),
+                List.of(),
+                FileNames.NONE,
+                List.of());
+    }
+
+    static List<Field> shownFields(Mapping mapping) {
+        Set<String> given = mapping.sources().keySet();
+        return mapping.kind().columns().stream()
+                .filter(name -> given.contains(name)
+                        || "time".equals(name)
+                        || "excluded".equals(name) && given.contains("status"))
+                .map(name -> mapping.kind().field(name).orElseThrow())
+                .toList();
+    }
+
+    public List<Field> shownFields() {
+        return shownFields(reading.mapping());
+    }
+
+    /** Why it cannot be stored as it is; empty if it can. */
+    public List<InputError> obstacles(boolean skipInvalid) {
+        return problems.isEmpty() && !skipInvalid ? errors : problems;
+    }
+}

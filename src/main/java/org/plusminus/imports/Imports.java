@@ -1,0 +1,248 @@
+package org.plusminus.imports;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.security.DigestInputStream;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.audit.AuditTrail;
+import org.plusminus.audit.Change;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.imports.fields.ImportOptions;
+import org.plusminus.imports.files.Row;
+import org.plusminus.imports.files.Sheet;
+import org.plusminus.imports.files.SourceFile;
+import org.plusminus.imports.layouts.Table;
+import org.plusminus.imports.rows.DateConvention;
+import org.plusminus.imports.rows.Mapping;
+import org.plusminus.imports.rows.Reading;
+import org.plusminus.imports.storing.Batch;
+import org.plusminus.imports.storing.Intake;
+import org.plusminus.imports.storing.Intakes;
+import org.plusminus.imports.storing.Naming;
+import org.plusminus.imports.storing.Tally;
+import org.plusminus.imports.values.DateOrder;
+import org.plusminus.input.InputError;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Texts;
+import org.plusminus.laboratory.Laboratory;
+import org.plusminus.platform.Secrets;
+import org.plusminus.platform.Sql;
+
+/** Imports a file: all of its rows, or none. Pages, the API, the watched folder and the demonstration all come here. */
+@ApplicationScoped
+public class Imports {
+    private static final int ROWS_BETWEEN_REPORTS = 50_000;
+
+    private final Sql sql;
+    private final Clock clock;
+    private final Intakes intakes;
+    private final KeptCopy copies;
+    private final RememberedMappings mappings;
+    private final ImportProgress progress;
+    private final AuditTrail audit;
+
+    Imports(
+            Sql sql,
+            Clock clock,
+            Intakes intakes,
+            KeptCopy copies,
+            RememberedMappings mappings,
+            ImportProgress progress,
+            AuditTrail audit) {
+        this.sql = sql;
+        this.clock = clock;
+        this.intakes = intakes;
+        this.copies = copies;
+        this.mappings = mappings;
+        this.progress = progress;
+        this.audit = audit;
+    }
+
+    /** Refuses a file that cannot be opened as a table. */
+    public Reading read(ImportRequest request) {
+        ImportOptions options = request.options();
+        return Reading.of(SourceFile.open(request.file(), options.encoding()), request.kind(), options);
+    }
+
+    /** Stores the file, or refuses it with every reason. A dry run is refused alike, and stores nothing. */
+    @Transactional
+    public ImportReport importOrRefuse(ImportRequest request) {
+        ImportReport report = run(request, read(request));
+        List<InputError> obstacles = report.obstacles(request.options().skipInvalid());
+        if (!obstacles.isEmpty()) {
+            throw new InputRefusedException(obstacles);
+        }
+        return report;
+    }
+
+    /** A dry run is the same work, rolled back, so that a preview cannot differ from what follows it. */
+    @Transactional
+    public ImportReport run(ImportRequest request, Reading reading) {
+        ImportReport report;
+        try {
+            report = reading.problems().isEmpty()
+                    ? attempt(request, reading)
+                    : ImportReport.stopped(reading, reading.problems());
+        } catch (InputRefusedException refusal) {
+            if (refusal.isTooLarge()) {
+                throw refusal;
+            }
+            report = ImportReport.stopped(reading, refusal.errors());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            progress.clear(request.user());
+        }
+        if (report.id() == null) {
+            QuarkusTransaction.setRollbackOnly();
+        }
+        return report;
+    }
+
+    private ImportReport attempt(ImportRequest request, Reading reading) throws IOException {
+        ImportOptions options = request.options();
+        Mapping mapping = reading.mapping();
+        sql.lockRecords();
+        if (!options.dryRun()
+                && !request.simulated()
+                && sql.number("select count(*) from laboratory where demonstration") > 0) {
+            throw new InputRefusedException(
+                    null,
+                    "This database holds the simulated demonstration laboratory, which real records are never mixed with."
+                            + " An administrator removes it under Administration.");
+        }
+        ImportRecord record = begin(request, mapping);
+        Tally tally = new Tally();
+        reading.notes().forEach(tally::note);
+        Batch batch = new Batch(record.id, request.kind(), request.user(), record.importedAt, options, tally);
+        Naming naming = intakes.naming(batch);
+        Intake intake = intakes.of(batch, naming);
+        DateConvention dates = new DateConvention(
+                mapping, options.dateOrder(), Laboratory.get().zone());
+        BooleanSupplier keep = () ->
+                !options.dryRun() && (options.skipInvalid() || tally.counts().invalid() == 0);
+        try (KeptCopy.Writer copy = new KeptCopy.Writer(mapping, !options.dryRun())) {
+            RowPass pass = new RowPass(mapping, batch, naming, intake, dates, copy);
+            readRows(mapping.table(), pass, request.user());
+            intake.finish(keep);
+            remark(tally, dates.order());
+            if (keep.getAsBoolean()) {
+                copies.store(record.id, copy);
+                complete(record, request, tally, naming.used());
+                mappings.remember(request, mapping.table(), record.id, dates.order());
+            }
+            return new ImportReport(
+                    keep.getAsBoolean() ? record.id : null,
+                    reading,
+                    List.of(),
+                    tally.counts(),
+                    tally.errors(),
+                    tally.conflicts(),
+                    tally.notes(),
+                    naming.used().stream().map(measurand -> measurand.name).toList(),
+                    naming.names(),
+                    pass.firstRows());
+        }
+    }
+
+    private void readRows(Table table, RowPass pass, String user) {
+        AtomicInteger count = new AtomicInteger();
+        int lines = table.sheet().lineCount();
+        try (Stream<Row> rows = table.rows().get()) {
+            rows.forEach(row -> {
+                pass.accept(row);
+                if (count.incrementAndGet() % ROWS_BETWEEN_REPORTS == 0) {
+                    Integer percent = lines == 0 ? null : (int) Math.min(100, 100L * row.line() / lines);
+                    progress.set(user, new ImportProgress.State("Read " + Texts.count(count.get(), "row"), percent));
+                }
+            });
+        }
+        if (count.get() >= ROWS_BETWEEN_REPORTS) {
+            progress.set(
+                    user,
+                    new ImportProgress.State(
+                            "Comparing " + Texts.count(count.get(), "row") + " with the stored records, and storing",
+                            null));
+        }
+    }
+
+    private void remark(Tally tally, @Nullable DateOrder order) {
+        if (tally.counts().rows() == 0) {
+            throw new InputRefusedException(null, "The file has no rows of data.");
+        }
+        if (order != null) {
+            tally.note("Dates are read " + order.label().toLowerCase(Locale.ROOT) + ".");
+        }
+        LocalDate last = tally.lastDay();
+        if (last != null && YearMonth.from(last).isAfter(YearMonth.now(clock))) {
+            tally.note("The file has dates in the future, up to " + last + ".");
+        }
+    }
+
+    private ImportRecord begin(ImportRequest request, Mapping mapping) {
+        ImportRecord record = new ImportRecord();
+        record.id = (int) sql.number("select coalesce(max(id), 0) + 1 from import_record");
+        record.kind = request.kind();
+        record.fileName = request.fileName();
+        record.sha256 = "";
+        Sheet sheet = mapping.table().sheet();
+        record.layout = mapping.table().layout() + "; " + sheet.format();
+        record.mapping = mapping.described().entrySet().stream()
+                .map(field -> field.getKey() + ": " + field.getValue())
+                .collect(Collectors.joining("\n"));
+        record.notes = "";
+        record.measurandIds = new int[0];
+        record.userName = request.user();
+        record.importedAt = clock.instant();
+        record.persistAndFlush();
+        return record;
+    }
+
+    private void complete(ImportRecord record, ImportRequest request, Tally tally, List<Measurand> measurands)
+            throws IOException {
+        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(request.file()), Secrets.sha256())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            record.sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
+        }
+        Tally.Counts counts = tally.counts();
+        if (counts.invalid() > 0) {
+            // Their numbers alone: what an invalid row holds is not known to be free of patients' data.
+            tally.note("Skipped " + Texts.count(counts.invalid(), "invalid row") + ", on lines "
+                    + tally.errors().stream()
+                            .map(error -> String.valueOf(error.line()))
+                            .distinct()
+                            .limit(50)
+                            .collect(Collectors.joining(", "))
+                    + (counts.invalid() > 50 ? " and more." : "."));
+        }
+        record.notes = String.join("\n", tally.notes());
+        record.measurandIds =
+                measurands.stream().mapToInt(measurand -> measurand.id).toArray();
+        record.imported = counts.imported();
+        record.duplicates = counts.duplicates();
+        record.skipped = counts.skipped() + counts.invalid();
+        record.firstDay = tally.firstDay();
+        record.lastDay = tally.lastDay();
+        audit.add(Change.by(
+                        request.user(),
+                        "import",
+                        "Import " + record.id + ": " + request.kind().label() + " from " + Texts.quoted(record.fileName)
+                                + ", " + Texts.count(record.imported, "new record"))
+                .on("import", record.id));
+    }
+}

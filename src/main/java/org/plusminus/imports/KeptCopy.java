@@ -1,0 +1,96 @@
+package org.plusminus.imports;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.plusminus.imports.rows.ImportRow;
+import org.plusminus.imports.rows.Mapping;
+import org.plusminus.platform.Chunks;
+import org.plusminus.platform.Sql;
+import org.plusminus.platform.TemporaryFile;
+
+/**
+ * The lines that an import took, as the file wrote them, in the mapped columns alone. It lets a record be followed back
+ * to its source, and holds no patient's row or column.
+ */
+@ApplicationScoped
+public class KeptCopy {
+    private final Chunks chunks;
+
+    KeptCopy(Sql sql) {
+        chunks = new Chunks(sql, "import_copy", "import_id");
+    }
+
+    /** Writes to a temporary file. For a dry run it writes nothing. */
+    static final class Writer implements Closeable {
+        private final TemporaryFile file = new TemporaryFile();
+        private final List<String> fields;
+        private final boolean wanted;
+        private final CsvWriter csv;
+        private boolean finished;
+
+        Writer(Mapping mapping, boolean wanted) throws IOException {
+            this.wanted = wanted;
+            fields = List.copyOf(mapping.sources().keySet());
+            csv = CsvWriter.builder().build(new GZIPOutputStream(Files.newOutputStream(file.path()), 1 << 16) {
+                {
+                    def.setLevel(Deflater.BEST_SPEED);
+                }
+            });
+            csv.writeRecord(Stream.concat(Stream.of("line"), fields.stream()).toList());
+        }
+
+        void write(ImportRow row) {
+            if (wanted) {
+                String[] cells = new String[fields.size() + 1];
+                cells[0] = Integer.toString(row.line());
+                for (int i = 0; i < fields.size(); i++) {
+                    cells[i + 1] = row.raw(fields.get(i));
+                }
+                csv.writeRecord(cells);
+            }
+        }
+
+        private void finish() throws IOException {
+            if (!finished) {
+                finished = true;
+                csv.close();
+            }
+        }
+
+        @Override
+        public void close() throws IOException {
+            try (file) {
+                finish();
+            }
+        }
+    }
+
+    void store(int importId, Writer writer) throws IOException {
+        writer.finish();
+        try (InputStream in = Files.newInputStream(writer.file.path())) {
+            chunks.write(importId, in);
+        }
+    }
+
+    /** The header, and then each line. The caller closes the stream. */
+    public Stream<List<String>> lines(int importId) {
+        try {
+            return CsvReader.builder().ofCsvRecord(new GZIPInputStream(chunks.read(importId))).stream()
+                    .map(CsvRecord::getFields);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

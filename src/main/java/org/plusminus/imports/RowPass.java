@@ -1,0 +1,127 @@
+package org.plusminus.imports;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.imports.fields.Field;
+import org.plusminus.imports.files.Row;
+import org.plusminus.imports.rows.DateConvention;
+import org.plusminus.imports.rows.ImportRow;
+import org.plusminus.imports.rows.Mapping;
+import org.plusminus.imports.rows.NumberConvention;
+import org.plusminus.imports.storing.Batch;
+import org.plusminus.imports.storing.Intake;
+import org.plusminus.imports.storing.Naming;
+import org.plusminus.imports.storing.Subject;
+import org.plusminus.imports.storing.Tally;
+import org.plusminus.input.InputError;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Texts;
+
+/** Takes a table's rows to an intake, one by one, and accounts for each. */
+final class RowPass {
+    private static final int SHOWN = 8;
+
+    private final Mapping mapping;
+    private final Tally tally;
+    private final Naming naming;
+    private final Intake intake;
+    private final DateConvention dates;
+    private final NumberConvention numbers;
+    private final KeptCopy.Writer copy;
+    private final List<Field> shown;
+    private final @Nullable String valueField;
+    private final List<ImportReport.Sample> firstRows = new ArrayList<>();
+    private final Map<String, String> displaced = new HashMap<>();
+    private final List<Mapping.Source> displacing;
+    private boolean started;
+    private int heading;
+
+    RowPass(Mapping mapping, Batch batch, Naming naming, Intake intake, DateConvention dates, KeptCopy.Writer copy) {
+        this.mapping = mapping;
+        this.tally = batch.tally();
+        this.naming = naming;
+        this.intake = intake;
+        this.dates = dates;
+        this.numbers = new NumberConvention(mapping, batch.options().decimal());
+        this.copy = copy;
+        shown = ImportReport.shownFields(mapping);
+        valueField = Stream.of("value", "mean")
+                .filter(mapping.sources()::containsKey)
+                .findFirst()
+                .orElse(null);
+        displacing = mapping.sources().values().stream()
+                .filter(source ->
+                        source.overridden() >= 0 && source.field().name().matches("measurand|level"))
+                .toList();
+    }
+
+    void accept(Row row) {
+        switch (row.standing()) {
+            case DATA -> read(row);
+            case SKIPPED -> tally.omit(row.line(), row.remark(), true);
+            case INVALID -> tally.invalid(List.of(new InputError(row.line(), null, row.remark())));
+            case FURNITURE, HEADING -> tally.omit(row.line(), row.remark(), false);
+        }
+        heading = row.standing() == Row.Standing.HEADING && started ? row.line() : heading;
+        started |= row.isData();
+    }
+
+    private void read(Row row) {
+        refuseMixture(row);
+        ImportRow in = new ImportRow(row, mapping, dates, numbers, firstRows.size() < SHOWN);
+        if (valueField != null && in.raw(valueField).isEmpty()) {
+            tally.omit(row.line(), "with an empty " + valueField, true);
+            return;
+        }
+        Subject subject = naming.subjectOf(in);
+        if (!subject.taken()) {
+            tally.omit(row.line(), "of measurands that you left out", true);
+            return;
+        }
+        intake.accept(in, subject);
+        if (in.valid()) {
+            copy.write(in);
+        } else {
+            tally.invalid(in.errors());
+        }
+        if (firstRows.size() < SHOWN) {
+            firstRows.add(new ImportReport.Sample(
+                    row.line(),
+                    shown.stream().map(field -> in.understood(field.name())).toList(),
+                    in.valid()));
+        }
+    }
+
+    /** Refuses the two ways in which rows of several measurands or levels could pass for one. */
+    private void refuseMixture(Row row) {
+        boolean unnamed = mapping.column("measurand") < 0
+                || mapping.kind().field("level").isPresent() && mapping.column("level") < 0;
+        if (heading > 0 && unnamed) {
+            throw new InputRefusedException(List.of(new InputError(
+                    heading,
+                    null,
+                    "This line looks like the heading of a new section, and no column says which measurand and level a row is of."
+                            + " Import each section on its own, or remove the line.")));
+        }
+        for (Mapping.Source source : displacing) {
+            String field = source.field().name();
+            String text = row.text(source.overridden());
+            String first = displaced.computeIfAbsent(field, key -> text);
+            if (!Texts.key(first).equals(Texts.key(text))) {
+                throw new InputRefusedException(List.of(new InputError(
+                        row.line(),
+                        "fixed." + field,
+                        "The file names more than one " + field + " (" + Texts.quoted(first) + " and "
+                                + Texts.quoted(text) + "), which a fixed " + field + " would mix.")));
+            }
+        }
+    }
+
+    List<ImportReport.Sample> firstRows() {
+        return firstRows;
+    }
+}

@@ -1,0 +1,90 @@
+package org.plusminus.imports;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.plusminus.audit.AuditTrail;
+import org.plusminus.audit.Change;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Texts;
+import org.plusminus.iqc.IqcStore;
+import org.plusminus.platform.Sql;
+import org.plusminus.records.Records;
+
+/** Withdraws an import as a whole: its records stop counting, and what it replaced or excluded counts again. */
+@ApplicationScoped
+public class Withdrawals {
+    private final Sql sql;
+    private final Clock clock;
+    private final IqcStore iqc;
+    private final AuditTrail audit;
+
+    Withdrawals(Sql sql, Clock clock, IqcStore iqc, AuditTrail audit) {
+        this.sql = sql;
+        this.clock = clock;
+        this.iqc = iqc;
+        this.audit = audit;
+    }
+
+    @Transactional
+    public void withdraw(int id, Form form, String user) {
+        sql.lockRecords();
+        ImportRecord record = ImportRecord.byId(id);
+        String reason = form.required("reason", form.note("reason"), "");
+        form.refuseIfInvalid();
+        if (record.withdrawnAt != null) {
+            throw new InputRefusedException("reason", "This import has been withdrawn already.");
+        }
+        refuseIfReplaced(id);
+        Instant now = clock.instant();
+        record.withdrawnAt = now;
+        record.withdrawnReason = reason;
+        record.persistAndFlush();
+
+        iqc.withdrawImport(id, now, reason);
+        for (String table : Records.TABLES) {
+            sql.update(
+                    "update " + table
+                            + " set withdrawn_at = null, withdrawn_reason = null, replaced_by = null, version = version + 1 where replaced_by = ?",
+                    id);
+            sql.update(
+                    "update " + table
+                            + " set withdrawn_at = ?, withdrawn_reason = ?, version = version + 1 where import_id = ? and withdrawn_at is null",
+                    now,
+                    reason,
+                    id);
+        }
+        // A measurand that only withdrawn imports have named goes too, and with it a unit that may have been wrong.
+        sql.update("""
+                update measurand m set withdrawn_at = ?, withdrawn_reason = ?, version = version + 1
+                where withdrawn_at is null and id = any(?) and id not in (select measurand_id from measurand_with_records)
+                  and not exists (select from import_record where m.id = any(measurand_ids) and withdrawn_at is null)""", now, reason, record.measurandIds);
+        sql.update(
+                "delete from alias where import_id = ? or measurand_id in (select id from measurand where withdrawn_at is not null)",
+                id);
+        audit.add(Change.by(user, "import-withdrawn", "Withdrew import " + id + ", " + Texts.quoted(record.fileName))
+                .on("import", id)
+                .because(reason));
+    }
+
+    /** Otherwise what this import replaced would come back beside what has since replaced it. */
+    private void refuseIfReplaced(int id) {
+        Stream.concat(Stream.of("iqc_result"), Records.TABLES.stream())
+                .flatMap(table -> sql
+                        .first(
+                                "select replaced_by from " + table
+                                        + " where import_id = ? and replaced_by is not null limit 1",
+                                row -> row.getInt(1),
+                                id)
+                        .stream())
+                .findFirst()
+                .ifPresent(later -> {
+                    throw new InputRefusedException(
+                            "reason",
+                            "Import " + later + " has replaced records of this one. Withdraw that one first.");
+                });
+    }
+}

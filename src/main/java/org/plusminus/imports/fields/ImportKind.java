@@ -1,0 +1,65 @@
+package org.plusminus.imports.fields;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.metrology.Labelled;
+
+public enum ImportKind implements Labelled {
+    IQC("IQC results"),
+    IQC_SUMMARIES("IQC monthly summaries"),
+    IQC_TARGETS("IQC targets"),
+    EQA("EQA results"),
+    CALIBRATORS("Calibrator lots"),
+    CRM_CERTIFICATES("CRM certificates"),
+    CRM_RESULTS("CRM results"),
+    SPECIFICATIONS("Specifications"),
+    MEASURANDS("Measurands");
+
+    private final String label;
+
+    ImportKind(String label) {
+        this.label = label;
+    }
+
+    public static Optional<ImportKind> of(@Nullable String code) {
+        return Stream.of(values()).filter(kind -> kind.code().equals(code)).findFirst();
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public List<Field> fields() {
+        return switch (this) {
+            case IQC -> Fields.IQC;
+            case IQC_SUMMARIES -> Fields.IQC_SUMMARIES;
+            case IQC_TARGETS -> Fields.IQC_TARGETS;
+            case EQA -> Fields.EQA;
+            case CALIBRATORS -> Fields.CALIBRATORS;
+            case CRM_CERTIFICATES -> Fields.CRM_CERTIFICATES;
+            case CRM_RESULTS -> Fields.CRM_RESULTS;
+            case SPECIFICATIONS -> Fields.SPECIFICATIONS;
+            case MEASURANDS -> Fields.MEASURANDS;
+        };
+    }
+
+    public Optional<Field> field(String name) {
+        return fields().stream().filter(field -> field.name().equals(name)).findFirst();
+    }
+
+    /** The columns of its template and its export. A date has no column of its own beside a time. */
+    public List<String> columns() {
+        return fields().stream()
+                .map(Field::name)
+                .filter(name -> !"date".equals(name) || field("time").isEmpty())
+                .toList();
+    }
+
+    /** Whether each of its rows has a date. */
+    public boolean dated() {
+        return fields().stream().anyMatch(field -> field.required() && field.temporal());
+    }
+}

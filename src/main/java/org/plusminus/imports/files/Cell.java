@@ -1,0 +1,27 @@
+package org.plusminus.imports.files;
+
+import org.plusminus.input.Texts;
+
+/**
+ * A cell's trimmed text.
+ *
+ * @param typed whether the format itself says that it is a number, whose text then has a decimal point
+ */
+public record Cell(String text, boolean typed) {
+    public static final Cell EMPTY = new Cell("", false);
+
+    public static Cell of(String text) {
+        String trimmed = Texts.trim(text);
+        return trimmed.isEmpty() ? EMPTY : new Cell(trimmed, false);
+    }
+
+    /** A value from a format that never separates thousands. */
+    public static Cell ofValue(String text) {
+        String number = Texts.trim(text).replace(',', '.');
+        return number.matches("[+-]?[0-9]*\\.?[0-9]+") ? new Cell(number, true) : of(text);
+    }
+
+    public boolean filled() {
+        return !text.isEmpty();
+    }
+}

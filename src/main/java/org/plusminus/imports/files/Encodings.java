@@ -1,0 +1,85 @@
+package org.plusminus.imports.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/** Finds the encoding of a text file. */
+final class Encodings {
+    private static final int SAMPLE = 1 << 20;
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private Encodings() {}
+
+    static Charset of(Path path) throws IOException {
+        byte[] start;
+        try (InputStream in = Files.newInputStream(path)) {
+            start = in.readNBytes(SAMPLE);
+        }
+        Charset marked = markedOrWide(start);
+        if (marked != null) {
+            return marked;
+        }
+        return isUtf8(path) ? StandardCharsets.UTF_8 : codePage(start);
+    }
+
+    private static @Nullable Charset markedOrWide(byte[] bytes) {
+        String first = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if ("fffe0000".equals(first) || "0000feff".equals(first)) {
+            return Charset.forName("UTF-32");
+        }
+        if (first.startsWith("fffe") || first.startsWith("feff")) {
+            return StandardCharsets.UTF_16;
+        }
+        int length = Math.min(bytes.length, 400);
+        int[] zeros = new int[2];
+        for (int i = 0; i < length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        // In UTF-16 every other byte of digits and separators is zero.
+        if (zeros[0] > length / 4 == zeros[1] > length / 4) {
+            return null;
+        }
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    /** The whole file, since its first accent may stand on its last line. */
+    private static boolean isUtf8(Path path) throws IOException {
+        try (Reader reader = Files.newBufferedReader(path)) {
+            reader.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+
+    /**
+     * The detector is right for scripts whose whole words lie outside ASCII, and guesses wildly from a lone µ or é. So
+     * it is asked only when most such bytes stand in runs of three or more.
+     */
+    private static Charset codePage(byte[] bytes) {
+        int high = 0;
+        int inRuns = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            high += bytes[i] < 0 ? 1 : 0;
+            inRuns += i >= 2 && bytes[i] < 0 && bytes[i - 1] < 0 && bytes[i - 2] < 0 ? 1 : 0;
+        }
+        if (inRuns * 3 <= high) {
+            return WESTERN;
+        }
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(bytes);
+        detector.dataEnd();
+        String name = detector.getDetectedCharset();
+        return name != null && Charset.isSupported(name) && !"UTF-8".equals(name) ? Charset.forName(name) : WESTERN;
+    }
+}

@@ -1,0 +1,239 @@
+package org.plusminus.imports.files;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.input.InputError;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.SpreadsheetText;
+import org.plusminus.input.Texts;
+
+/** A text file, or pasted cells. */
+public final class TextSheet extends Sheet {
+    private static final int SAMPLE_LINES = 60;
+    private static final int SAMPLE_CHARACTERS = 1 << 20;
+    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*<(\\?xml|!doctype|html|table|meta|head|body).*");
+    private static final Pattern GAP = Pattern.compile(" {2,}");
+
+    private final Path path;
+    private final Charset encoding;
+    private final List<String> firstLines = new ArrayList<>();
+    private int lineCount;
+    private char delimiter;
+    private boolean declared;
+
+    private TextSheet(Path path, Charset encoding) {
+        this.path = path;
+        this.encoding = encoding;
+    }
+
+    static TextSheet open(Path path, @Nullable Charset given) throws IOException {
+        TextSheet sheet = new TextSheet(path, given == null ? Encodings.of(path) : given);
+        sheet.measure();
+        try (Stream<String> lines = sheet.lines()) {
+            AtomicInteger length = new AtomicInteger();
+            lines.filter(line -> !Texts.trim(line).isEmpty())
+                    .limit(SAMPLE_LINES)
+                    .takeWhile(line -> length.getAndAdd(line.length()) < SAMPLE_CHARACTERS)
+                    .forEach(sheet.firstLines::add);
+        }
+        if (sheet.firstLines.isEmpty()) {
+            throw new InputRefusedException(null, "The file is empty.");
+        }
+        if (MARKUP.matcher(sheet.firstLines.get(0)).matches()) {
+            throw new InputRefusedException(
+                    null,
+                    "This is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as XLSX or CSV.");
+        }
+        Optional<Character> declared = Delimiters.declaredBy(sheet.firstLines.get(0));
+        sheet.declared = declared.isPresent();
+        sheet.delimiter = declared.orElseGet(() -> Delimiters.of(sheet.firstLines));
+        return sheet;
+    }
+
+    /** Counts the lines, and refuses what is not text before anything holds a whole line of it. */
+    private void measure() throws IOException {
+        char[] buffer = new char[1 << 16];
+        long length = 0;
+        long controls = 0;
+        int inLine = 0;
+        char previous = 0;
+        try (Reader reader = reader()) {
+            for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
+                for (int i = 0; i < read; i++) {
+                    char c = buffer[i];
+                    lineCount += c == '\r' || c == '\n' && previous != '\r' ? 1 : 0;
+                    inLine = c == '\r' || c == '\n' ? 0 : inLine + 1;
+                    // Not the few with which instruments frame their messages.
+                    controls +=
+                            c == 1 || c == 7 || c == 8 || c >= 14 && c <= 20 || c == 24 || c == 25 || c == 27 ? 1 : 0;
+                    previous = c;
+                }
+                length += read;
+                if (inLine > Limits.LINE_CHARACTERS) {
+                    throw InputRefusedException.tooLarge(
+                            "Line " + (lineCount + 1) + " is longer than 4 million characters.");
+                }
+            }
+        }
+        if (controls > 2 && controls * 100 > length) {
+            throw new InputRefusedException(
+                    null, "This is neither text nor a workbook. Export the table as CSV or XLSX.");
+        }
+    }
+
+    /** The first lines that are not blank, by which a message format is recognised. */
+    public List<String> firstLines() {
+        return firstLines;
+    }
+
+    /** Every line, the blank ones too. The caller closes the stream. */
+    public Stream<String> lines() {
+        BufferedReader reader = new BufferedReader(reader());
+        return stream(reader.lines().iterator(), reader, failure -> unreadable(null, failure));
+    }
+
+    @Override
+    public Stream<Row> rows() {
+        return (delimiter == Delimiters.SPACES ? alignedRows() : delimitedRows())
+                .filter(row -> !row.isData() || row.filledCount() > 0)
+                .skip(declared ? 1 : 0);
+    }
+
+    private Stream<Row> delimitedRows() {
+        CsvReader<CsvRecord> csv = Delimiters.reader(delimiter, String.join("\n", firstLines))
+                .allowUnclosedQuote(false)
+                .ofCsvRecord(reader());
+        return stream(csv.iterator(), csv, failure -> unreadable(lineOf(failure), failure))
+                .map(this::row);
+    }
+
+    private Row row(CsvRecord record) {
+        int line = (int) record.getStartingLineNumber();
+        Limits.checkWidth(line, record.getFieldCount());
+        List<Cell> cells = new ArrayList<>(record.getFieldCount());
+        for (int i = 0; i < record.getFieldCount(); i++) {
+            String text = record.getField(i);
+            if (swallowsRows(text, record.getFieldCount())) {
+                throw new InputRefusedException(List.of(new InputError(
+                        line,
+                        null,
+                        "A quotation mark in column " + (i + 1)
+                                + " is not closed on its line, and takes in the rows below it.")));
+            }
+            cells.add(Cell.of(unwrapped(text)));
+        }
+        return Row.of(line, cells);
+    }
+
+    private boolean swallowsRows(String cell, int width) {
+        boolean severalLines = cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0;
+        return severalLines && cell.chars().filter(c -> c == delimiter).count() >= Math.max(2, width - 1);
+    }
+
+    /** Exports write ="0123" to keep a spreadsheet from dropping the zero. */
+    private static String unwrapped(String text) {
+        boolean wrapped = text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"");
+        return wrapped ? text.substring(2, text.length() - 1) : SpreadsheetText.unguard(text);
+    }
+
+    /** An empty cell leaves no trace between spaces, so a row with fewer cells than the widest cannot be trusted. */
+    private Stream<Row> alignedRows() {
+        int width = firstLines.stream()
+                .mapToInt(line -> GAP.split(line.strip()).length)
+                .max()
+                .orElseThrow();
+        AtomicInteger number = new AtomicInteger();
+        return lines().map(line -> {
+            List<Cell> cells = Stream.of(GAP.split(line.strip())).map(Cell::of).toList();
+            Limits.checkWidth(number.incrementAndGet(), cells.size());
+            if (line.matches("[-=_ ]*")) {
+                return Row.of(number.get(), List.of());
+            }
+            return cells.size() > 1 && cells.size() < width
+                    ? new Row(
+                            number.get(),
+                            cells,
+                            Row.Standing.INVALID,
+                            "The row has fewer cells than the others, and between spaces it is not clear which are empty.")
+                    : Row.of(number.get(), cells);
+        });
+    }
+
+    private static @Nullable Integer lineOf(RuntimeException failure) {
+        Matcher line = Pattern.compile("line (\\d+)").matcher(String.valueOf(failure.getMessage()));
+        return line.find() ? Integer.valueOf(line.group(1)) : null;
+    }
+
+    private static InputRefusedException unreadable(@Nullable Integer line, RuntimeException failure) {
+        String causes = failure + " " + failure.getCause();
+        if (causes.contains("maximum number of fields")) {
+            Limits.checkWidth(line == null ? 1 : line, Integer.MAX_VALUE);
+        }
+        return new InputRefusedException(
+                new InputError(
+                        line,
+                        null,
+                        "The text cannot be split into cells: a quotation mark is out of place, or is never closed."),
+                failure);
+    }
+
+    /** Without byte-order marks, padding zeros and Ctrl-Z, wherever joining files has left them. */
+    private Reader reader() {
+        try {
+            return new FilterReader(new InputStreamReader(Files.newInputStream(path), encoding)) {
+                @Override
+                public int read(char[] buffer, int offset, int length) throws IOException {
+                    int kept = 0;
+                    int read = 1;
+                    while (kept == 0 && read > 0) {
+                        read = super.read(buffer, offset, length);
+                        for (int i = offset; i < offset + read; i++) {
+                            buffer[offset + kept] = buffer[i];
+                            kept += buffer[i] == '\ufeff' || buffer[i] == 0 || buffer[i] == 26 ? 0 : 1;
+                        }
+                    }
+                    return read < 0 ? -1 : kept;
+                }
+            };
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public String name() {
+        return "";
+    }
+
+    @Override
+    public String format() {
+        return encoding.name() + " text separated by " + Delimiters.nameOf(delimiter);
+    }
+
+    @Override
+    public boolean commaSeparated() {
+        return delimiter == ',';
+    }
+
+    @Override
+    public int lineCount() {
+        return lineCount;
+    }
+}

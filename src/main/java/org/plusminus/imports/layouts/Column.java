@@ -1,0 +1,48 @@
+package org.plusminus.imports.layouts;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.plusminus.catalogue.Units;
+import org.plusminus.imports.fields.Vocabulary;
+import org.plusminus.input.Texts;
+
+/**
+ * A column's heading.
+ *
+ * @param upper the upper row of a two-row header, else ""
+ * @param name "" where the file has no header
+ */
+public record Column(String upper, String name) {
+    static Column named(String name) {
+        return new Column("", name);
+    }
+
+    public String label() {
+        if (!upper.isEmpty() && Units.looksLikeOne(name.replaceAll("^[(\\[]|[)\\]]$", ""))) {
+            return upper + " (" + name.replaceAll("^[(\\[]|[)\\]]$", "") + ")";
+        }
+        return (upper + " " + name).strip();
+    }
+
+    /** The names it may be known by, the fullest first. */
+    public List<String> names() {
+        return Stream.of(label(), name)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    boolean isOn(String list) {
+        return names().stream().anyMatch(text -> Vocabulary.lists(list, text));
+    }
+
+    /** Such a column is never shown, mapped or kept. */
+    public boolean aboutPatients() {
+        return isOn("patient") || isOn("personal");
+    }
+
+    /** As messages name it, by its index from 0. */
+    public String describe(int index) {
+        return "column " + (index + 1) + (label().isEmpty() ? "" : " " + Texts.quoted(label()));
+    }
+}

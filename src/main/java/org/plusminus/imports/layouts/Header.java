@@ -1,0 +1,213 @@
+package org.plusminus.imports.layouts;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.catalogue.Units;
+import org.plusminus.imports.fields.Field;
+import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.imports.fields.ImportOptions;
+import org.plusminus.imports.fields.Vocabulary;
+import org.plusminus.imports.files.Row;
+import org.plusminus.imports.files.Sheet;
+import org.plusminus.imports.values.TimeText;
+import org.plusminus.input.NumberText;
+import org.plusminus.input.Texts;
+import org.plusminus.platform.Secrets;
+
+/**
+ * Where a sheet's table starts, and what its columns are called.
+ *
+ * @param rows the header's own one or two rows; none where the file starts with data
+ * @param titles the rows above the table
+ */
+record Header(Sheet sheet, List<Row> rows, List<Row> titles, List<Column> columns) {
+
+    static Header find(Sheet sheet, ImportKind kind, ImportOptions options) {
+        List<Row> head = sheet.head();
+        Set<String> asked = options.columns().values().stream()
+                .filter(name -> !name.matches("[0-9]*"))
+                .map(Texts::letters)
+                .collect(Collectors.toSet());
+        Predicate<String> known = name -> asked.contains(Texts.letters(name)) || Vocabulary.knows(kind, name);
+        int widest = head.stream().mapToInt(Row::filledCount).max().orElse(0);
+        int best = -1;
+        long bestScore = 0;
+        for (int i = 0; i < head.size() && !isFullDataRow(head.get(i), widest, i > 0 && best >= 0); i++) {
+            Row row = head.get(i);
+            long names = row.filled().stream().distinct().filter(known).count();
+            // A title such as "Test: Glucose" has a known word too, but not the table's width.
+            long score = (names > 1 || row.filledCount() * 2 > widest) && !hasDate(row) ? names : 0;
+            if (score > bestScore
+                    || score > 0
+                            && score == bestScore
+                            && row.filledCount() > head.get(best).filledCount()
+                            && !hasNumber(row)) {
+                best = i;
+                bestScore = score;
+            }
+        }
+        if (best >= 0 && (bestScore > 1 || startsTable(head, best, widest))) {
+            return around(sheet, best, kind);
+        }
+        int first = IntStream.range(0, head.size())
+                .filter(i -> head.get(i).filledCount() * 2 > widest)
+                .findFirst()
+                .orElse(0);
+        return !head.isEmpty() && namesOnly(head.get(first)) && kind != ImportKind.MEASURANDS
+                ? around(sheet, first, kind)
+                : none(sheet);
+    }
+
+    /** The header that has all these names. */
+    static Optional<Header> with(Sheet sheet, String... names) {
+        List<String> wanted = Stream.of(names).map(Texts::letters).toList();
+        List<Row> head = sheet.head();
+        return IntStream.range(0, Math.min(head.size(), 20))
+                .filter(i -> head.get(i).filledCount() >= names.length
+                        && head.get(i).filled().stream()
+                                .map(Texts::letters)
+                                .toList()
+                                .containsAll(wanted))
+                .mapToObj(i -> new Header(sheet, List.of(head.get(i)), head.subList(0, i), columns(null, head.get(i))))
+                .findFirst();
+    }
+
+    /** Once a header is found, the search ends where the data begin. */
+    private static boolean isFullDataRow(Row row, int widest, boolean found) {
+        return found && row.filledCount() == widest && hasDate(row) && hasNumber(row);
+    }
+
+    /** One known word makes a header only where no data stand above it. */
+    private static boolean startsTable(List<Row> head, int index, int widest) {
+        return head.subList(0, index).stream().noneMatch(row -> row.filledCount() * 2 > widest && !namesOnly(row));
+    }
+
+    private static Header none(Sheet sheet) {
+        List<Row> head = sheet.head();
+        int width = head.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        List<Row> titles = head.stream()
+                .takeWhile(row -> width > 1 && row.filledCount() == 1 && namesOnly(row))
+                .toList();
+        return new Header(sheet, List.of(), titles, Collections.nCopies(width, Column.named("")));
+    }
+
+    /** The header at a row, with the row below or above it where that is a part of it. */
+    private static Header around(Sheet sheet, int index, ImportKind kind) {
+        List<Row> head = sheet.head();
+        Row row = head.get(index);
+        if (index + 2 < head.size() && continuesHeader(row, head.get(index + 1), head.get(index + 2), kind)) {
+            return new Header(
+                    sheet, head.subList(index, index + 2), head.subList(0, index), columns(row, head.get(index + 1)));
+        }
+        if (index > 0 && groupsHeader(head.get(index - 1), row, kind)) {
+            return new Header(
+                    sheet,
+                    head.subList(index - 1, index + 1),
+                    head.subList(0, index - 1),
+                    columns(head.get(index - 1), row));
+        }
+        return new Header(sheet, List.of(row), head.subList(0, index), columns(null, row));
+    }
+
+    /** Names or units, where the first row of data would have a measurand and a number. */
+    private static boolean continuesHeader(Row upper, Row lower, Row next, ImportKind kind) {
+        boolean levelNumbers = lower.filled().stream().allMatch(text -> text.matches("[1-4]"))
+                && lower.filledCount() > 1
+                && hasDate(next);
+        if (!levelNumbers && (!namesOnly(lower) || namesOnly(next))) {
+            return false;
+        }
+        Field measurand = kind.field("measurand").orElseThrow();
+        boolean namesMeasurand = IntStream.range(0, upper.cells().size())
+                .anyMatch(i -> Vocabulary.rank(kind, measurand, upper.text(i)) >= 0
+                        && lower.cell(i).filled()
+                        && Vocabulary.rank(kind, measurand, upper.text(i) + " " + lower.text(i)) < 0);
+        return !namesMeasurand && (lower.filledCount() > 1 || !lower.cell(0).filled());
+    }
+
+    /** A row above that tells apart columns of one name, or completes their names. */
+    private static boolean groupsHeader(Row upper, Row lower, ImportKind kind) {
+        if (upper.line() != lower.line() - 1
+                || !namesOnly(upper)
+                || upper.filledCount() == 1 && upper.cell(0).filled()) {
+            return false;
+        }
+        List<String> names = lower.filled();
+        return Set.copyOf(names).size() < names.size()
+                || names.stream().anyMatch(name -> LevelNames.rank(name) > 0 || Units.looksLikeOne(name))
+                || IntStream.range(0, upper.cells().size())
+                        .anyMatch(i ->
+                                upper.cell(i).filled() && Vocabulary.knows(kind, upper.text(i) + " " + lower.text(i)));
+    }
+
+    /** An upper name stands over the columns to its right until the next one, as a merged cell does. */
+    static List<Column> columns(@Nullable Row upper, Row lower) {
+        List<Column> columns = new ArrayList<>();
+        String group = "";
+        for (int i = 0;
+                i
+                        < Math.max(
+                                lower.cells().size(),
+                                upper == null ? 0 : upper.cells().size());
+                i++) {
+            boolean own = upper != null && upper.cell(i).filled();
+            group = upper != null && own ? Texts.tidy(upper.text(i)) : group;
+            columns.add(new Column(own || lower.cell(i).filled() ? group : "", Texts.tidy(lower.text(i))));
+            group = lower.cell(i).filled() ? group : "";
+        }
+        return columns;
+    }
+
+    static boolean hasDate(Row row) {
+        return row.filled().stream().anyMatch(TimeText::isDate);
+    }
+
+    static boolean hasNumber(Row row) {
+        return row.filled().stream().anyMatch(NumberText::isNumber);
+    }
+
+    static boolean namesOnly(Row row) {
+        return !hasNumber(row) && !hasDate(row);
+    }
+
+    static String signature(Row row) {
+        return Secrets.hash(
+                row.cells().stream().map(cell -> Texts.letters(cell.text())).collect(Collectors.joining("|")));
+    }
+
+    /** For a file without a header: how many columns it has, and which of them hold dates. */
+    static String shapeSignature(Row row) {
+        return Secrets.hash(row.cells().stream()
+                .map(cell -> TimeText.isDate(cell.text()) ? "date" : "")
+                .collect(Collectors.joining(";")));
+    }
+
+    Table table(String layout, ImportKind kind) {
+        TableBody body = new TableBody(this, kind);
+        List<Row> head = sheet.head();
+        String signature = rows.isEmpty()
+                ? head.stream()
+                        .skip(titles.size())
+                        .findFirst()
+                        .map(Header::shapeSignature)
+                        .orElse("")
+                : signature(rows.get(0));
+        return new Table(
+                rows.isEmpty() ? "Table without a header" : layout,
+                sheet,
+                signature,
+                columns,
+                Map.of(),
+                List.of(),
+                () -> sheet.rows().mapMulti(body::sort));
+    }
+}

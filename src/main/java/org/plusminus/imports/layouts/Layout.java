@@ -1,0 +1,21 @@
+package org.plusminus.imports.layouts;
+
+import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.imports.fields.ImportOptions;
+import org.plusminus.imports.files.Sheet;
+
+/** The export of one system, recognised without a mapping. To add one, write a class and list it in {@link Layouts}. */
+interface Layout {
+    String name();
+
+    ImportKind kind();
+
+    boolean recognises(Sheet sheet);
+
+    Table read(Sheet sheet, ImportOptions options);
+
+    /** Whether it may also be read as an ordinary table. Not where only the layout can tell patients from controls. */
+    default boolean ordinaryToo() {
+        return false;
+    }
+}

@@ -1,0 +1,99 @@
+package org.plusminus.imports.layouts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.imports.fields.ImportOptions;
+import org.plusminus.imports.files.Cell;
+import org.plusminus.imports.files.Row;
+import org.plusminus.imports.files.Sheet;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Texts;
+
+/** Turns a sheet into a table, by the layout that recognises it or else as an ordinary long or wide table. */
+public final class Layouts {
+    private static final List<Layout> KNOWN = List.of(
+            new Hl7Messages(),
+            new AstmMessages(),
+            new UnityPoints(),
+            new SysmexXn(),
+            new MassHunter(),
+            new Middleware(),
+            new ProBioQual());
+
+    private Layouts() {}
+
+    private static Optional<Layout> recognise(Sheet sheet) {
+        return KNOWN.stream().filter(layout -> layout.recognises(sheet)).findFirst();
+    }
+
+    /** The kind of record that a recognised layout holds. */
+    public static Optional<ImportKind> kindOf(Sheet sheet) {
+        return recognise(sheet).map(Layout::kind);
+    }
+
+    /** Every signature that a table from this sheet might have. */
+    public static List<String> signatures(Sheet sheet) {
+        Optional<Layout> layout = recognise(sheet);
+        if (layout.isPresent() && !layout.get().ordinaryToo()) {
+            return List.of(layout.get().name());
+        }
+        return sheet.head().stream()
+                .flatMap(row -> Stream.of(Header.signature(row), Header.shapeSignature(row)))
+                .distinct()
+                .toList();
+    }
+
+    public static Table read(Sheet sheet, ImportKind kind, ImportOptions options) {
+        Layout layout = recognise(sheet).orElse(null);
+        if (layout != null && layout.kind() == kind) {
+            return layout.read(sheet, options);
+        }
+        if (layout != null && !layout.ordinaryToo()) {
+            throw new InputRefusedException(
+                    "kind",
+                    "This is a file of the layout “" + layout.name() + "”, which holds "
+                            + layout.kind().label() + ". Import it as "
+                            + layout.kind().code() + ".");
+        }
+        Table table = Patients.leftOutOf(Header.find(sheet, kind, options).table("Table", kind), kind);
+        return kind == ImportKind.IQC ? WideTable.unfolded(table, options) : table;
+    }
+
+    public static boolean isUnfolded(Table table) {
+        return WideTable.LAYOUT.equals(table.layout());
+    }
+
+    /** The rows of several sheets with one header, and a column with each row's sheet. */
+    public static Table joined(List<Table> tables) {
+        Table first = tables.get(0);
+        for (Table table : tables) {
+            if (!table.columns().equals(first.columns())) {
+                throw new InputRefusedException(
+                        "sheet",
+                        "The sheets " + Texts.quoted(first.sheet().name()) + " and "
+                                + Texts.quoted(table.sheet().name())
+                                + " have different columns. Import them one at a time.");
+            }
+        }
+        List<Column> columns = Stream.concat(first.columns().stream(), Stream.of(Column.named("Name of the sheet")))
+                .toList();
+        return new Table(
+                first.layout(),
+                first.sheet(),
+                first.signature(),
+                columns,
+                first.preset(),
+                first.notes(),
+                () -> tables.stream()
+                        .flatMap(table -> table.rows().get().map(row -> {
+                            String sheet = table.sheet().name();
+                            Row placed =
+                                    row.isData() ? row.extended(first.columns().size(), Cell.of(sheet)) : row;
+                            return row.standing() == Row.Standing.SKIPPED
+                                    ? row
+                                    : placed.remarked(("sheet " + Texts.quoted(sheet) + " " + row.remark()).strip());
+                        })));
+    }
+}

@@ -1,0 +1,118 @@
+package org.plusminus.imports.layouts;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.imports.files.Cell;
+import org.plusminus.imports.files.Row;
+import org.plusminus.input.InputError;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.NumberText;
+import org.plusminus.input.Texts;
+import org.plusminus.input.WordList;
+
+/** Tells a table's rows of data from what else exports put among them. */
+final class TableBody {
+    private static final WordList WORDS = WordList.load("values.txt");
+    private static final Set<String> TOTALS = WORDS.letters("total");
+    private static final Set<String> STATISTICS = WORDS.letters("statistic");
+    private static final int LONGEST_TOTAL = 30;
+
+    private final Header header;
+    private final ImportKind kind;
+    private final int width;
+    private final int lastHeaderLine;
+    private final List<List<String>> repeatable;
+    private final Set<String> names;
+    private final Map<String, Boolean> totals = new ConcurrentHashMap<>();
+
+    TableBody(Header header, ImportKind kind) {
+        this.header = header;
+        this.kind = kind;
+        width = header.columns().size();
+        List<Row> above =
+                Stream.concat(header.titles().stream(), header.rows().stream()).toList();
+        lastHeaderLine = above.isEmpty() ? 0 : above.get(above.size() - 1).line();
+        repeatable =
+                above.stream().filter(row -> !holdsData(row)).map(Row::filled).toList();
+        names = header.rows().stream()
+                .flatMap(row -> row.filled().stream())
+                .filter(name -> !NumberText.isNumber(name))
+                .collect(Collectors.toSet());
+    }
+
+    void sort(Row row, Consumer<Row> next) {
+        if (row.line() > lastHeaderLine || holdsData(row)) {
+            next.accept(sorted(row));
+        } else if (header.rows().stream().noneMatch(own -> own.line() == row.line())) {
+            next.accept(Row.notData(row.line(), Row.Standing.FURNITURE, "above the header"));
+        }
+    }
+
+    /** Joined exports can start with data, and have their header further down. */
+    private boolean holdsData(Row row) {
+        return row.filledCount() > 2
+                && row.filledCount() * 4 >= width * 3
+                && Header.hasDate(row)
+                && Header.hasNumber(row);
+    }
+
+    private Row sorted(Row row) {
+        int filled = row.filledCount();
+        String first = row.cells().stream()
+                .filter(Cell::filled)
+                .findFirst()
+                .orElse(Cell.EMPTY)
+                .text();
+        if (repeatable.stream()
+                .anyMatch(
+                        texts -> texts.size() == filled && texts.get(0).equals(first) && texts.equals(row.filled()))) {
+            return Row.notData(row.line(), Row.Standing.FURNITURE, "a repeated header or title");
+        }
+        if (names.contains(first)
+                && filled > 2
+                && row.filled().stream().filter(names::contains).count() * 4 >= filled * 3L) {
+            throw new InputRefusedException(
+                    List.of(
+                            new InputError(
+                                    row.line(),
+                                    null,
+                                    "A second header starts here, with other columns than the first. Import the two parts as separate files.")));
+        }
+        if (isTotal(first) && !Header.hasDate(row)) {
+            return Row.notData(row.line(), Row.Standing.FURNITURE, "a total or a statistic");
+        }
+        if (first.startsWith("#") && row.cell(0).filled() && filled * 2 <= width) {
+            return Row.notData(row.line(), Row.Standing.FURNITURE, "a comment");
+        }
+        if (filled == 1 && width > 1 && kind != ImportKind.MEASURANDS && Header.namesOnly(row)) {
+            return Row.notData(row.line(), Row.Standing.HEADING, "a line of text on its own");
+        }
+        if (row.cells().size() > width
+                && row.cells().subList(width, row.cells().size()).stream().anyMatch(Cell::filled)) {
+            String hint = header.sheet().commaSeparated()
+                    ? " A decimal comma or a comma in a name needs quotation marks around its cell."
+                    : "";
+            return Row.notData(
+                    row.line(),
+                    Row.Standing.INVALID,
+                    "The row has " + row.cells().size() + " cells, and the table " + width + " columns." + hint);
+        }
+        return row;
+    }
+
+    private boolean isTotal(String text) {
+        if (text.isEmpty() || text.length() > LONGEST_TOTAL || Character.isDigit(text.charAt(0))) {
+            return false;
+        }
+        return totals.computeIfAbsent(text, key -> {
+            String word = Texts.letters(text.replaceAll("\\(.*\\)|[:=].*", ""));
+            return TOTALS.contains(word) || kind.dated() && STATISTICS.contains(word);
+        });
+    }
+}

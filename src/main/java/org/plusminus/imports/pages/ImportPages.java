@@ -1,0 +1,164 @@
+package org.plusminus.imports.pages;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.plusminus.access.CurrentUser;
+import org.plusminus.access.Role;
+import org.plusminus.imports.ImportProgress;
+import org.plusminus.imports.ImportRecord;
+import org.plusminus.imports.RememberedMappings;
+import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.imports.files.Limits;
+import org.plusminus.input.Form;
+import org.plusminus.platform.TemporaryFile;
+import org.plusminus.ui.Downloads;
+import org.plusminus.ui.Option;
+import org.plusminus.ui.Pages;
+import org.plusminus.ui.Paging;
+
+/** Where files are dropped, and past imports are listed. */
+@Path("/imports")
+@Blocking
+public class ImportPages {
+    private final Uploads uploads;
+    private final ImportProgress progress;
+    private final CurrentUser user;
+
+    @CheckedTemplate(basePath = "imports")
+    static class Templates {
+        static native TemplateInstance start(
+                Form form,
+                List<Option> kindOptions,
+                List<ImportKind> kinds,
+                List<ImportRecord> history,
+                Paging paging,
+                long megabytes);
+    }
+
+    ImportPages(Uploads uploads, ImportProgress progress, CurrentUser user) {
+        this.uploads = uploads;
+        this.progress = progress;
+        this.user = user;
+    }
+
+    /** With a kind and a measurand, the box for pasting starts with the lines to complete. */
+    @GET
+    public TemplateInstance start(UriInfo uri) {
+        Form form = new Form(uri.getQueryParameters());
+        if (!form.raw("gone").isEmpty()) {
+            form.reject(
+                    "files",
+                    "That file has been imported or discarded, or has waited more than two hours. If it is not in the list below, choose it again.");
+        }
+        ImportKind.of(form.raw("kind"))
+                .filter(kind -> !form.raw("measurand").isEmpty())
+                .ifPresent(kind -> form.with("pasted", Starters.of(kind, form.raw("measurand"))));
+        return page(form);
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @RolesAllowed(Role.MAY_IMPORT)
+    public Response upload(
+            @RestForm(FileUpload.ALL) List<FileUpload> files,
+            @RestForm @DefaultValue("") String pasted,
+            @RestForm @DefaultValue("") String kind) {
+        List<String> handles = new ArrayList<>();
+        files.stream()
+                .filter(file -> !Objects.toString(file.fileName(), "").isEmpty())
+                .forEach(file -> handles.add(uploads.keep(user.name(), file.fileName(), file.uploadedFile())));
+        if (handles.isEmpty() && !pasted.isBlank()) {
+            try (TemporaryFile file = TemporaryFile.of(pasted)) {
+                handles.add(uploads.keep(user.name(), RememberedMappings.PASTED, file.path()));
+            }
+        }
+        if (handles.isEmpty()) {
+            Form form = Form.empty().with("kind", kind);
+            form.reject("files", "Choose a file, or paste some cells.");
+            return Pages.refused(page(form));
+        }
+        return Pages.redirect(UploadPages.linkTo(handles).with("kind", kind).toString());
+    }
+
+    private static TemplateInstance page(Form form) {
+        Paging paging = Paging.of(form.raw("page"), ImportRecord.count());
+        List<ImportKind> kinds = List.of(ImportKind.values());
+        return Templates.start(
+                form,
+                Option.orNone("Find out from the file", Option.of(kinds)),
+                kinds,
+                ImportRecord.newestFirst(paging),
+                paging,
+                Limits.FILE_BYTES >> 20);
+    }
+
+    @GET
+    @Path("progress")
+    @Produces(MediaType.APPLICATION_JSON)
+    public ImportProgress.State progress() {
+        return progress.of(user.name()).orElse(new ImportProgress.State("", null));
+    }
+
+    @GET
+    @Path("templates/{kind}.{format}")
+    public Response template(@RestPath String kind, @RestPath String format) {
+        return Downloads.table(
+                kind + " template",
+                format,
+                ImportKind.of(kind).orElseThrow(NotFoundException::new).columns(),
+                rows -> {});
+    }
+
+    @GET
+    @Path("list.{format}")
+    public Response list(@RestPath String format) {
+        List<ImportRecord> all = ImportRecord.list("order by id");
+        return Downloads.table(
+                "imports",
+                format,
+                List.of(
+                        "import",
+                        "time",
+                        "user",
+                        "kind",
+                        "file",
+                        "sha256",
+                        "layout",
+                        "imported",
+                        "duplicates",
+                        "skipped",
+                        "withdrawn",
+                        "reason"),
+                rows -> all.forEach(one -> rows.add(
+                        one.id,
+                        one.importedAt,
+                        one.userName,
+                        one.kind.code(),
+                        one.fileName,
+                        one.sha256,
+                        one.layout,
+                        one.imported,
+                        one.duplicates,
+                        one.skipped,
+                        one.withdrawnAt,
+                        one.withdrawnReason)));
+    }
+}

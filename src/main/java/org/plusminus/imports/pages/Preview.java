@@ -1,0 +1,262 @@
+package org.plusminus.imports.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.imports.ImportReport;
+import org.plusminus.imports.fields.Field;
+import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.imports.fields.ImportOptions;
+import org.plusminus.imports.fields.Shape;
+import org.plusminus.imports.files.Row;
+import org.plusminus.imports.layouts.Column;
+import org.plusminus.imports.layouts.Table;
+import org.plusminus.imports.rows.Mapping;
+import org.plusminus.imports.rows.Reading;
+import org.plusminus.imports.storing.FileNames;
+import org.plusminus.imports.storing.Tally;
+import org.plusminus.imports.values.DateOrder;
+import org.plusminus.imports.values.DecimalMark;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputError;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.topdown.TargetType;
+import org.plusminus.platform.Secrets;
+import org.plusminus.ui.Option;
+
+/** A file as it is understood, with the form that corrects the understanding. */
+public record Preview(
+        String handle,
+        String fileName,
+        ImportKind kind,
+        Form form,
+        @Nullable ImportReport report,
+        List<InputError> problems,
+        String notice) {
+    private static final int RAW_ROWS = 5;
+    private static final int RAW_COLUMNS = 40;
+    private static final int SHOWN_ERRORS = 100;
+
+    /** One line of the mapping's form. */
+    public record FieldChoice(
+            Field field,
+            String column,
+            String fixed,
+            @Nullable String problem) {}
+
+    public record RawTable(List<String> header, List<ImportReport.Sample> rows, int moreColumns) {}
+
+    /** What the column numbers of a form refer to. When it changes they mean nothing. */
+    static String basis(Form form) {
+        return Stream.of("kind", "sheet", "shape", "encoding").map(form::raw).collect(Collectors.joining("|"));
+    }
+
+    /** Changes whenever a row would be read otherwise. */
+    static String fingerprint(Reading reading, Form form) {
+        return Secrets.hash(basis(form)
+                + reading.mapping().described()
+                + form.raw("dateOrder")
+                + form.raw("decimal")
+                + form.raw("targets"));
+    }
+
+    public String basis() {
+        return basis(form);
+    }
+
+    public String fingerprint() {
+        return report == null ? "" : fingerprint(report.reading(), form);
+    }
+
+    /** Whether its rows could be read, so that there is something to count. */
+    public boolean read() {
+        return report != null && problems.isEmpty();
+    }
+
+    private Mapping mapping() {
+        return Objects.requireNonNull(report).reading().mapping();
+    }
+
+    public String layout() {
+        return mapping().table().layout() + " · " + mapping().table().sheet().format();
+    }
+
+    /** Whether the mapping should be open, because it holds something that the file itself does not say. */
+    public boolean wantsLook() {
+        return mapping().sources().values().stream()
+                        .anyMatch(source -> !source.fixed().isEmpty())
+                || kind == ImportKind.IQC && !mapping().sources().containsKey("level");
+    }
+
+    public boolean offersTargets() {
+        return report != null && mapping().table().preset().containsKey("target_type");
+    }
+
+    public List<Option> kinds() {
+        return Option.of(List.of(ImportKind.values()));
+    }
+
+    public List<Option> sheets() {
+        if (report == null || report.reading().sheets().isEmpty()) {
+            return List.of();
+        }
+        List<Option> sheets = new ArrayList<>(report.reading().sheets().stream()
+                .map(name -> new Option(name, name))
+                .toList());
+        sheets.add(new Option(ImportOptions.ALL_SHEETS, "All sheets"));
+        return Option.orNone("Find it", sheets);
+    }
+
+    public List<Option> dateOrders() {
+        return Option.orNone("As the file shows", Option.of(List.of(DateOrder.values())));
+    }
+
+    public List<Option> decimals() {
+        return Option.orNone("As the file shows", Option.of(List.of(DecimalMark.values())));
+    }
+
+    public List<Option> shapes() {
+        return Option.orNone("As the file shows", Option.of(List.of(Shape.values())));
+    }
+
+    public List<Option> targets() {
+        return Option.of(List.of(TargetType.PEER, TargetType.ALL_METHODS));
+    }
+
+    public List<Option> conflictChoices() {
+        return List.of(
+                new Option("", "Choose…"),
+                new Option("keep", "Keep the stored values, except those ticked"),
+                new Option("replace", "Use all of the file's values"));
+    }
+
+    public List<Option> encodings() {
+        return Option.orNone(
+                "As the file shows",
+                Stream.of(
+                                "UTF-8",
+                                "windows-1252",
+                                "windows-1250",
+                                "windows-1251",
+                                "windows-1253",
+                                "windows-1254",
+                                "windows-1257",
+                                "IBM850",
+                                "Shift_JIS")
+                        .map(name -> new Option(name, name))
+                        .toList());
+    }
+
+    public List<Option> columns() {
+        Table table = mapping().table();
+        Row first = firstRows().stream().findFirst().orElse(Row.of(0, List.of()));
+        List<Option> options = new ArrayList<>();
+        for (int i = 0; i < table.columns().size(); i++) {
+            Column column = table.columns().get(i);
+            if (!column.aboutPatients()) {
+                options.add(new Option(
+                        Integer.toString(i + 1),
+                        (i + 1) + ": " + (column.label().isEmpty() ? Texts.quoted(first.text(i)) : column.label())));
+            }
+        }
+        return Option.orNone("No column", options);
+    }
+
+    public List<FieldChoice> fields() {
+        return kind.fields().stream()
+                .map(field -> {
+                    int column = mapping().column(field.name());
+                    return new FieldChoice(
+                            field,
+                            column < 0 ? "" : Integer.toString(column + 1),
+                            form.raw("fixed." + field.name()),
+                            problem("column." + field.name()));
+                })
+                .toList();
+    }
+
+    public @Nullable String problem(String field) {
+        return problems.stream()
+                .filter(problem -> field.equals(problem.field()))
+                .map(Preview::forPage)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The message without the API's parameters, for which the page has controls. */
+    public static String forPage(InputError error) {
+        return error.message()
+                .replaceAll(" \\((column|fixed|factor)\\.[^)]*\\)| \\(sheet(=\\*)?\\)", "")
+                .replaceAll(", with (column\\.|dateOrder=|decimal=|onConflict=).*$", ".");
+    }
+
+    public List<InputError> shownProblems() {
+        return worded(problems.stream());
+    }
+
+    /** Conflicts have a table of their own. */
+    public List<InputError> shownErrors() {
+        return worded(Objects.requireNonNull(report).errors().stream()
+                .filter(error -> !error.message().startsWith("Conflict:"))
+                .limit(SHOWN_ERRORS));
+    }
+
+    private static List<InputError> worded(Stream<InputError> errors) {
+        return errors.map(error -> new InputError(error.line(), error.field(), forPage(error)))
+                .toList();
+    }
+
+    public List<Tally.Conflict> shownConflicts() {
+        return Objects.requireNonNull(report).conflicts().stream()
+                .limit(2L * SHOWN_ERRORS)
+                .toList();
+    }
+
+    /** The first rows as the file has them, without patients' columns. */
+    public RawTable raw() {
+        List<Column> columns = mapping().table().columns();
+        List<Integer> shown = IntStream.range(0, columns.size())
+                .filter(i -> !columns.get(i).aboutPatients())
+                .limit(RAW_COLUMNS)
+                .boxed()
+                .toList();
+        return new RawTable(
+                shown.stream()
+                        .map(i -> (i + 1)
+                                + (columns.get(i).label().isEmpty()
+                                        ? ""
+                                        : ": " + columns.get(i).label()))
+                        .toList(),
+                firstRows().stream()
+                        .map(row -> new ImportReport.Sample(
+                                row.line(), shown.stream().map(row::text).toList(), true))
+                        .toList(),
+                columns.size() - shown.size());
+    }
+
+    private List<Row> firstRows() {
+        try {
+            return mapping().table().firstRows(RAW_ROWS);
+        } catch (InputRefusedException shownAsProblem) {
+            return List.of();
+        }
+    }
+
+    /** The settings of names that the page has no control for just now, which must not be lost. */
+    public List<Option> carried() {
+        FileNames names = report == null ? FileNames.NONE : report.names();
+        Set<String> shown =
+                names.measurands().stream().map(one -> Texts.key(one.name())).collect(Collectors.toSet());
+        Stream<Option> leftOut = form.all("leaveOut").stream()
+                .filter(name -> !shown.contains(Texts.key(name)))
+                .map(name -> new Option(name, "leaveOut"));
+        Stream<Option> queue = form.all("queue").stream().map(next -> new Option(next, "queue"));
+        return Stream.concat(leftOut, queue).toList();
+    }
+}

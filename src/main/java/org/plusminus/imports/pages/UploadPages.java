@@ -1,0 +1,209 @@
+package org.plusminus.imports.pages;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+import org.plusminus.access.CurrentUser;
+import org.plusminus.access.Role;
+import org.plusminus.imports.ImportReport;
+import org.plusminus.imports.ImportRequest;
+import org.plusminus.imports.Imports;
+import org.plusminus.imports.RememberedMappings;
+import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.imports.fields.ImportOptions;
+import org.plusminus.imports.fields.Shape;
+import org.plusminus.imports.files.Sheet;
+import org.plusminus.imports.files.SourceFile;
+import org.plusminus.imports.layouts.Layouts;
+import org.plusminus.imports.rows.Reading;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.platform.TemporaryFile;
+import org.plusminus.ui.Link;
+import org.plusminus.ui.Pages;
+
+/** A file from its preview to its confirmation. */
+@Path("/imports/uploads/{handle}")
+@Blocking
+@RolesAllowed(Role.MAY_IMPORT)
+public class UploadPages {
+    private final Uploads uploads;
+    private final Imports imports;
+    private final RememberedMappings remembered;
+    private final CurrentUser user;
+
+    @CheckedTemplate(basePath = "imports")
+    static class Templates {
+        static native TemplateInstance preview(Preview preview);
+    }
+
+    private record Upload(String handle, String name, TemporaryFile file) {}
+
+    UploadPages(Uploads uploads, Imports imports, RememberedMappings remembered, CurrentUser user) {
+        this.uploads = uploads;
+        this.imports = imports;
+        this.remembered = remembered;
+        this.user = user;
+    }
+
+    /** The first of some uploads, with the others waiting behind it. */
+    static Link linkTo(List<String> handles) {
+        return queued(new Link("/imports/uploads/" + handles.get(0)), handles.subList(1, handles.size()));
+    }
+
+    private static Link queued(Link link, List<String> handles) {
+        Link all = link;
+        for (String handle : handles) {
+            all = all.with("queue", handle);
+        }
+        return all;
+    }
+
+    @GET
+    public Response first(@RestPath String handle, UriInfo uri) {
+        Form query = new Form(uri.getQueryParameters());
+        return with(handle, upload -> {
+            ImportKind asked = ImportKind.of(query.raw("kind")).orElse(null);
+            try {
+                List<Sheet> sheets = SourceFile.open(upload.file.path(), null);
+                Optional<RememberedMappings.Remembered> earlier = remembered.find(sheets, upload.name, asked);
+                ImportKind kind = earlier.map(RememberedMappings.Remembered::kind)
+                        .orElseGet(() -> asked == null ? Reading.guessKind(sheets) : asked);
+                Form form = earlier.map(RememberedMappings.Remembered::parameters)
+                        .orElseGet(Form::empty)
+                        .with("kind", kind)
+                        .withAll("queue", query.all("queue"));
+                return preview(
+                        upload,
+                        kind,
+                        form,
+                        earlier.map(one -> "Read as import " + one.importId() + " was, which had the same columns.")
+                                .orElse(""));
+            } catch (InputRefusedException refusal) {
+                return refused(upload, Objects.requireNonNullElse(asked, ImportKind.IQC), query, refusal);
+            }
+        });
+    }
+
+    @POST
+    public Response next(@RestPath String handle, MultivaluedMap<String, String> fields) {
+        Form sent = new Form(fields);
+        if ("discard".equals(sent.raw("action"))) {
+            uploads.nameOf(user.name(), handle).ifPresent(name -> uploads.discard(handle));
+            return Pages.redirect(
+                    sent.all("queue").isEmpty()
+                            ? "/imports"
+                            : linkTo(sent.all("queue")).toString());
+        }
+        ImportKind kind = ImportKind.of(sent.raw("kind")).orElse(ImportKind.IQC);
+        boolean sameColumns = sent.raw("basis").equals(Preview.basis(sent));
+        boolean sameKind = sent.raw("basis").startsWith(kind.code() + "|");
+        Form form = sent.only(name -> (sameColumns || !name.startsWith("column."))
+                && (sameKind || !name.matches("fixed\\..*|replace|shape")));
+        form.withAll(
+                "leaveOut",
+                Stream.concat(
+                                sent.all("leaveOut").stream(),
+                                sent.all("seen").stream()
+                                        .filter(name -> !sent.all("take").contains(name)))
+                        .toList());
+        return with(
+                handle,
+                upload -> "import".equals(sent.raw("action"))
+                        ? confirm(upload, kind, form)
+                        : preview(upload, kind, form, ""));
+    }
+
+    private Response confirm(Upload upload, ImportKind kind, Form form) {
+        try {
+            ImportRequest request = request(upload, kind, form, false);
+            Reading reading = imports.read(request);
+            if (!Preview.fingerprint(reading, form).equals(form.raw("previewed"))) {
+                return preview(
+                        upload,
+                        kind,
+                        form,
+                        "Nothing is stored yet: you changed how the file is read. Check this preview, then import.");
+            }
+            ImportReport report = imports.run(request, reading);
+            if (report.id() == null) {
+                return Pages.refused(Templates.preview(new Preview(
+                        upload.handle,
+                        upload.name,
+                        kind,
+                        form,
+                        report,
+                        report.problems(),
+                        "Nothing was stored. See why below.")));
+            }
+            uploads.discard(upload.handle);
+            return Pages.redirect(queued(new Link("/imports/" + report.id()).with("done", true), form.all("queue"))
+                    .toString());
+        } catch (InputRefusedException refusal) {
+            return refused(upload, kind, form, refusal);
+        }
+    }
+
+    private Response preview(Upload upload, ImportKind kind, Form form, String notice) {
+        try {
+            ImportRequest request = request(upload, kind, form, true);
+            ImportReport report = imports.run(request, imports.read(request));
+            if (Layouts.isUnfolded(report.reading().mapping().table())) {
+                // The form will name the unfolded table's columns, which exist only if it is unfolded again.
+                form.with("shape", Shape.WIDE);
+            }
+            return Pages.shown(Templates.preview(
+                    new Preview(upload.handle, upload.name, kind, form, report, report.problems(), notice)));
+        } catch (InputRefusedException refusal) {
+            return refused(upload, kind, form, refusal);
+        }
+    }
+
+    /** A mistyped factor must not cost the user the rest of the form. */
+    private Response refused(Upload upload, ImportKind kind, Form form, InputRefusedException refusal) {
+        Set<String> mistyped = refusal.errors().stream()
+                .map(error -> Objects.toString(error.field(), ""))
+                .filter(field -> field.matches("(factor|alias)\\..*"))
+                .collect(Collectors.toSet());
+        if (!mistyped.isEmpty()) {
+            return preview(
+                    upload, kind, form.only(name -> !mistyped.contains(name)), "Not applied: " + refusal.reason());
+        }
+        return Pages.refused(Templates.preview(
+                new Preview(upload.handle, upload.name, kind, form.with("kind", kind), null, refusal.errors(), "")));
+    }
+
+    private ImportRequest request(Upload upload, ImportKind kind, Form form, boolean dryRun) {
+        return ImportRequest.of(
+                user.name(),
+                upload.name,
+                upload.file.path(),
+                kind,
+                form.only(ImportOptions::isParameter).with("dryRun", dryRun));
+    }
+
+    private Response with(String handle, Function<Upload, Response> action) {
+        Optional<String> name = uploads.nameOf(user.name(), handle);
+        if (name.isEmpty()) {
+            return Pages.redirect("/imports?gone=true");
+        }
+        try (TemporaryFile file = uploads.open(handle)) {
+            return action.apply(new Upload(handle, name.get(), file));
+        }
+    }
+}

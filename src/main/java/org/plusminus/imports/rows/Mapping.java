@@ -1,0 +1,190 @@
+package org.plusminus.imports.rows;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.plusminus.imports.fields.Field;
+import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.imports.fields.ImportOptions;
+import org.plusminus.imports.fields.Vocabulary;
+import org.plusminus.imports.files.Cell;
+import org.plusminus.imports.files.Row;
+import org.plusminus.imports.layouts.Column;
+import org.plusminus.imports.layouts.Table;
+import org.plusminus.input.InputError;
+import org.plusminus.input.Texts;
+
+/**
+ * Where each field of an import comes from.
+ *
+ * @param sources by field, for those that have a column, a fixed value or both
+ * @param problems what must be settled before a row can be read
+ */
+public record Mapping(ImportKind kind, Table table, Map<String, Source> sources, List<InputError> problems) {
+
+    /**
+     * @param column from 0, or -1 for none
+     * @param fixed the value where there is no column or its cell is empty; or ""
+     * @param overridden the column that a fixed value has displaced, or -1
+     */
+    public record Source(Field field, int column, String fixed, int overridden) {
+        public Cell cellOf(Row row) {
+            Cell cell = row.cell(column);
+            return cell.filled() || fixed.isEmpty() ? cell : Cell.of(fixed);
+        }
+    }
+
+    private record Candidate(Field field, int column, int rank) {}
+
+    public static Mapping of(Table table, ImportKind kind, ImportOptions options) {
+        List<InputError> problems = new ArrayList<>();
+        Map<String, Integer> columns = new HashMap<>(table.preset());
+        options.columns()
+                .forEach((field, wanted) ->
+                        columns.put(field, wanted.isEmpty() ? -1 : find(table, field, wanted, problems)));
+        recognise(table, kind, columns, problems);
+
+        Map<String, Source> sources = new LinkedHashMap<>();
+        for (Field field : kind.fields()) {
+            int column = columns.getOrDefault(field.name(), -1);
+            String fixed = options.fixed().getOrDefault(field.name(), "");
+            if ("unit".equals(field.name())) {
+                // A unit that the file states is never overruled: that would mix two units.
+                fixed = MappedUnits.ofHeading(table, kind, columns).orElse(fixed);
+            }
+            boolean displaced = !fixed.isEmpty()
+                    && !"unit".equals(field.name())
+                    && !options.columns().containsKey(field.name());
+            if (column >= 0 || !fixed.isEmpty()) {
+                sources.put(field.name(), new Source(field, displaced ? -1 : column, fixed, displaced ? column : -1));
+            }
+        }
+        for (Field field : kind.fields()) {
+            boolean given =
+                    sources.containsKey(field.name()) || field.type() == Field.Type.TIME && sources.containsKey("date");
+            if (field.required()
+                    && !given
+                    && problems.stream().noneMatch(problem -> ("column." + field.name()).equals(problem.field()))) {
+                problems.add(missing(table, field));
+            }
+        }
+        return new Mapping(kind, table, sources, problems);
+    }
+
+    private static int find(Table table, String field, String wanted, List<InputError> problems) {
+        int count = table.columns().size();
+        int column = wanted.matches("[1-9][0-9]{0,5}") && Integer.parseInt(wanted) <= count
+                ? Integer.parseInt(wanted) - 1
+                : table.indexOf(wanted);
+        if (column < 0) {
+            String known = table.headed()
+                    ? "Its columns are "
+                            + table.columns().stream()
+                                    .map(Column::label)
+                                    .filter(label -> !label.isEmpty())
+                                    .limit(40)
+                                    .collect(Collectors.joining(", "))
+                    : "It has no header, and " + Texts.count(count, "column");
+            problems.add(new InputError(
+                    null, "column." + field, "The file has no column " + Texts.quoted(wanted) + ". " + known + "."));
+        } else if (table.columns().get(column).aboutPatients()) {
+            problems.add(new InputError(
+                    null,
+                    "column." + field,
+                    "The " + table.columns().get(column).describe(column)
+                            + " is about patients, and is never stored."));
+            return -1;
+        }
+        return column;
+    }
+
+    /** Gives each field that has none yet the free column whose name fits it best. */
+    private static void recognise(
+            Table table, ImportKind kind, Map<String, Integer> columns, List<InputError> problems) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (int i = 0; i < table.columns().size(); i++) {
+            Column column = table.columns().get(i);
+            // The fuller name of a two-row header decides: "Reagent" over "lot" is no control lot.
+            String name = column.names().stream()
+                    .filter(text -> Vocabulary.knows(kind, text))
+                    .findFirst()
+                    .orElse("");
+            for (Field field : kind.fields()) {
+                int rank = name.isEmpty() || column.aboutPatients() || columns.containsValue(i)
+                        ? -1
+                        : Vocabulary.rank(kind, field, name);
+                if (rank >= 0 && !columns.containsKey(field.name())) {
+                    candidates.add(new Candidate(field, i, rank));
+                }
+            }
+        }
+        candidates.sort(Comparator.comparingInt(Candidate::rank));
+        for (Candidate best : candidates) {
+            if (!columns.containsKey(best.field.name()) && !columns.containsValue(best.column)) {
+                columns.put(best.field.name(), best.column);
+                candidates.stream()
+                        .filter(other -> rivals(best, other))
+                        .findFirst()
+                        .ifPresent(other -> problems.add(new InputError(
+                                null,
+                                "column." + best.field.name(),
+                                "Both " + table.columns().get(best.column).describe(best.column) + " and "
+                                        + table.columns().get(other.column).describe(other.column) + " could be the "
+                                        + best.field.name() + ". Say which, with column." + best.field.name() + ".")));
+            }
+        }
+    }
+
+    /** Two columns of one name; or two of any fitting names for the result, unless one is called "value". */
+    private static boolean rivals(Candidate best, Candidate other) {
+        return other.field.equals(best.field)
+                && other.column != best.column
+                && (other.rank == best.rank || "value".equals(best.field.name()) && best.rank > 0);
+    }
+
+    private static InputError missing(Table table, Field field) {
+        String name = field.name();
+        String how = table.headed()
+                ? "No column was recognised as the " + name + ". Choose one (column." + name
+                        + "), or give a fixed value (fixed." + name + ")."
+                : "The file has no header. Choose the column of the " + name + " by its number (column." + name
+                        + "), or give a fixed value (fixed." + name + ").";
+        return new InputError(null, "column." + name, how);
+    }
+
+    /** From 0, or -1. */
+    public int column(String field) {
+        Source source = sources.get(field);
+        return source == null ? -1 : source.column;
+    }
+
+    /** Each field and where it came from, as an import's record keeps it. */
+    public Map<String, String> described() {
+        Map<String, String> described = new LinkedHashMap<>();
+        sources.forEach((field, source) -> {
+            String column =
+                    source.column < 0 ? "" : table.columns().get(source.column).describe(source.column);
+            String fixed = source.fixed.isEmpty()
+                    ? ""
+                    : (column.isEmpty() ? "always " : ", else ") + Texts.quoted(source.fixed);
+            described.put(field, column + fixed);
+        });
+        return described;
+    }
+
+    /** The named columns that no field reads. */
+    public List<String> unread() {
+        Set<Integer> read = sources.values().stream().map(Source::column).collect(Collectors.toSet());
+        return IntStream.range(0, table.columns().size())
+                .filter(i -> !read.contains(i))
+                .mapToObj(i -> table.columns().get(i).label())
+                .filter(label -> !label.isEmpty())
+                .toList();
+    }
+}

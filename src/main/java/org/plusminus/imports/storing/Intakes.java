@@ -1,0 +1,161 @@
+package org.plusminus.imports.storing;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.YearMonth;
+import java.util.Map;
+import org.plusminus.calibrators.CalibratorLot;
+import org.plusminus.calibrators.CalibratorPoint;
+import org.plusminus.catalogue.Aliases;
+import org.plusminus.catalogue.ControlLevel;
+import org.plusminus.catalogue.Measurands;
+import org.plusminus.crm.CrmCertificate;
+import org.plusminus.crm.CrmLot;
+import org.plusminus.crm.CrmResult;
+import org.plusminus.eqa.EqaResult;
+import org.plusminus.imports.storing.RecordIntake.Draft;
+import org.plusminus.input.Moment;
+import org.plusminus.input.Texts;
+import org.plusminus.iqc.IqcStore;
+import org.plusminus.iqc.IqcSummary;
+import org.plusminus.iqc.IqcTarget;
+import org.plusminus.iqc.SeriesIndex;
+import org.plusminus.platform.Sql;
+import org.plusminus.records.MaterialLot;
+import org.plusminus.records.Records;
+import org.plusminus.specifications.Specification;
+
+/** How the rows of each kind of import become records. */
+@ApplicationScoped
+public class Intakes {
+    private final Sql sql;
+    private final IqcStore store;
+    private final Records records;
+    private final Aliases aliases;
+    private final Measurands measurands;
+
+    Intakes(Sql sql, IqcStore store, Records records, Aliases aliases, Measurands measurands) {
+        this.sql = sql;
+        this.store = store;
+        this.records = records;
+        this.aliases = aliases;
+        this.measurands = measurands;
+    }
+
+    public Naming naming(Batch batch) {
+        return new Naming(aliases, measurands, batch);
+    }
+
+    public Intake of(Batch batch, Naming naming) {
+        return switch (batch.kind()) {
+            case MEASURANDS -> new MeasurandIntake(batch, naming);
+            case IQC -> new IqcIntake(batch, naming, store, new SeriesIndex(sql));
+            case IQC_SUMMARIES ->
+                new RecordIntake<>(batch, naming, records, IqcSummary.class, summaries(naming, batch.tally()));
+            case IQC_TARGETS -> new RecordIntake<>(batch, naming, records, IqcTarget.class, targets(naming));
+            case EQA -> new RecordIntake<>(batch, naming, records, EqaResult.class, eqa(naming, batch.tally()));
+            case CALIBRATORS -> new RecordIntake<>(batch, naming, records, CalibratorPoint.class, calibrators());
+            case CRM_CERTIFICATES -> new RecordIntake<>(batch, naming, records, CrmCertificate.class, certificates());
+            case CRM_RESULTS ->
+                new RecordIntake<>(batch, naming, records, CrmResult.class, crmResults(naming, batch.tally()));
+            case SPECIFICATIONS ->
+                new RecordIntake<>(
+                        batch,
+                        naming,
+                        records,
+                        Specification.class,
+                        (row, subject) -> new Draft<>(
+                                Specification.read(row),
+                                "specification " + Texts.quoted(row.text("source")),
+                                measurand -> {}));
+        };
+    }
+
+    private static RecordIntake.Reader<IqcSummary> summaries(Naming naming, Tally tally) {
+        return (row, subject) -> {
+            YearMonth month = row.month("month");
+            IqcSummary summary = IqcSummary.read(row, month);
+            String levelName = row.text("level");
+            String lot = row.text("control_lot");
+            String analyser = row.text("analyser");
+            return new Draft<>(summary, "level " + levelName + " in " + month, measurand -> {
+                ControlLevel level = naming.level(subject, measurand, levelName);
+                summary.levelId = level.id;
+                summary.controlLotId = naming.controlLot(level, lot);
+                summary.analyserId = naming.analyser(analyser);
+                tally.saw(month.atDay(1));
+                tally.saw(month.atEndOfMonth());
+            });
+        };
+    }
+
+    private static RecordIntake.Reader<IqcTarget> targets(Naming naming) {
+        return (row, subject) -> {
+            IqcTarget target = IqcTarget.read(row);
+            String levelName = row.requiredText("level");
+            String lot = row.text("control_lot");
+            Boolean commutable = row.yesOrNo("commutable");
+            return new Draft<>(target, "level " + levelName + (lot.isEmpty() ? "" : " lot " + lot), measurand -> {
+                ControlLevel level = naming.level(subject, measurand, levelName);
+                level.commutable = commutable == null ? level.commutable : commutable;
+                target.levelId = level.id;
+                target.controlLotId = naming.controlLot(level, lot);
+            });
+        };
+    }
+
+    private static RecordIntake.Reader<EqaResult> eqa(Naming naming, Tally tally) {
+        return (row, subject) -> {
+            EqaResult result = EqaResult.read(row);
+            String analyser = row.text("analyser");
+            return new Draft<>(result, "sample " + result.sample, measurand -> {
+                result.analyserId = naming.analyser(analyser);
+                tally.saw(result.measuredOn);
+            });
+        };
+    }
+
+    private static RecordIntake.Reader<CalibratorPoint> calibrators() {
+        Map<String, CalibratorLot> lots = MaterialLot.byKey(CalibratorLot.<CalibratorLot>listAll());
+        return (row, subject) -> {
+            CalibratorPoint point = CalibratorPoint.read(row);
+            String calibrator = row.text("calibrator");
+            String lot = row.requiredText("lot");
+            return new Draft<>(
+                    point,
+                    "the point " + Texts.plain(point.assignedValue) + " of lot " + lot,
+                    measurand -> point.lot = MaterialLot.named(lots, CalibratorLot::new, calibrator, lot));
+        };
+    }
+
+    private static RecordIntake.Reader<CrmCertificate> certificates() {
+        Map<String, CrmLot> lots = MaterialLot.byKey(CrmLot.<CrmLot>listAll());
+        return (row, subject) -> {
+            CrmCertificate certificate = CrmCertificate.read(row);
+            String material = row.requiredText("material");
+            String lot = row.text("lot");
+            return new Draft<>(
+                    certificate,
+                    "the certificate of " + material,
+                    measurand -> certificate.lot = MaterialLot.named(lots, CrmLot::new, material, lot));
+        };
+    }
+
+    private static RecordIntake.Reader<CrmResult> crmResults(Naming naming, Tally tally) {
+        Map<String, CrmLot> lots = MaterialLot.byKey(CrmLot.<CrmLot>listAll());
+        return (row, subject) -> {
+            Moment moment = row.moment();
+            CrmResult result = new CrmResult();
+            result.measuredAt = moment.time();
+            result.timed = moment.timed();
+            result.value = row.requiredNumber("value");
+            String material = row.requiredText("material");
+            String lot = row.text("lot");
+            String analyser = row.text("analyser");
+            return new Draft<>(result, material + " at " + moment, measurand -> {
+                result.lot = MaterialLot.named(lots, CrmLot::new, material, lot);
+                result.analyserId = naming.analyser(analyser);
+                tally.saw(moment.time().toLocalDate());
+            });
+        };
+    }
+}

@@ -1,0 +1,181 @@
+package org.plusminus.imports.storing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.catalogue.ControlLevel;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.imports.files.Limits;
+import org.plusminus.imports.rows.ImportRow;
+import org.plusminus.imports.values.Status;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Inputs;
+import org.plusminus.input.Moment;
+import org.plusminus.input.Texts;
+import org.plusminus.iqc.IqcMatcher;
+import org.plusminus.iqc.IqcResult;
+import org.plusminus.iqc.IqcStore;
+import org.plusminus.iqc.Series;
+import org.plusminus.iqc.SeriesIndex;
+
+/** IQC results. They are held as small records, level by level, and written with one COPY. */
+final class IqcIntake implements Intake {
+    private static final String IN_SOURCE = " in the source system";
+
+    private final Batch batch;
+    private final Naming naming;
+    private final IqcStore store;
+    private final SeriesIndex index;
+    private final Map<ControlLevel, List<IqcResult>> byLevel = new LinkedHashMap<>();
+    private final Map<ControlLevel, String> titles = new HashMap<>();
+    private final Map<Series, Series> series = new HashMap<>();
+    private final Map<String, Verdicts> verdicts = new HashMap<>();
+    private final List<IqcResult> fresh = new ArrayList<>();
+    private final Map<Long, String> exclusions = new LinkedHashMap<>();
+    private final Set<Long> replaced = new HashSet<>();
+    private int count;
+
+    private record Verdicts(
+            @Nullable String excluded, @Nullable String note) {}
+
+    IqcIntake(Batch batch, Naming naming, IqcStore store, SeriesIndex index) {
+        this.batch = batch;
+        this.naming = naming;
+        this.store = store;
+        this.index = index;
+    }
+
+    @Override
+    public void accept(ImportRow row, Subject subject) {
+        Moment moment = row.moment();
+        double value = row.requiredNumber("value");
+        String levelName = row.text("level");
+        String controlLot = row.text("control_lot");
+        String analyser = row.text("analyser");
+        String calibratorLot = row.text("calibrator_lot");
+        String reagentLot = row.text("reagent_lot");
+        Verdicts said = verdicts(Objects.toString(row.note("excluded"), ""), Objects.toString(row.note("status"), ""));
+        if (!row.valid()) {
+            return;
+        }
+        count++;
+        if (count > Limits.IQC_RESULTS) {
+            throw InputRefusedException.tooLarge(
+                    "The file has more than " + Texts.count(Limits.IQC_RESULTS, "result") + ". Export it in parts.");
+        }
+        Measurand measurand = naming.measurand(subject, row);
+        ControlLevel level = naming.level(subject, measurand, levelName);
+        titles.computeIfAbsent(level, key -> measurand.name + ", level " + level.name);
+        Series own = series.computeIfAbsent(
+                new Series(
+                        level.id,
+                        naming.controlLot(level, controlLot),
+                        naming.analyser(analyser),
+                        calibratorLot,
+                        reagentLot),
+                key -> key);
+        byLevel.computeIfAbsent(level, key -> new ArrayList<>())
+                .add(IqcResult.arriving(own, moment, value, row.line(), said.excluded, said.note));
+        batch.tally().saw(moment.time().toLocalDate());
+        row.show("level", level.name);
+        row.show("excluded", Objects.toString(said.excluded, ""));
+    }
+
+    private Verdicts verdicts(String excluded, String status) {
+        return verdicts.computeIfAbsent(excluded + "\n" + status, key -> {
+            Boolean ticked = excluded.isEmpty() ? Boolean.FALSE : Inputs.asYesOrNo(excluded);
+            Status decision = Status.of(status);
+            String reason = ticked == null ? excluded : ticked ? "Excluded" + IN_SOURCE : null;
+            if (reason == null && decision == Status.REJECTED) {
+                reason = Texts.quoted(status) + IN_SOURCE;
+            }
+            return new Verdicts(reason, decision == Status.FLAG ? status : null);
+        });
+    }
+
+    @Override
+    public void finish(BooleanSupplier willBeKept) {
+        byLevel.forEach((level, arriving) -> {
+            Comparator<IqcResult> byTime = Comparator.comparingLong(IqcResult::second);
+            List<IqcResult> stored = naming.isNew(level)
+                    ? List.of()
+                    : store.between(
+                            index,
+                            level.id,
+                            Collections.min(arriving, byTime).moment().time(),
+                            Collections.max(arriving, byTime).moment().time());
+            LevelOutcome outcome = new LevelOutcome(Objects.requireNonNull(titles.get(level)));
+            IqcMatcher.match(arriving, stored, outcome);
+            outcome.close();
+        });
+        if (!exclusions.isEmpty()) {
+            batch.tally()
+                    .note("The file marks " + Texts.count(exclusions.size(), "stored result")
+                            + " as excluded, which therefore no longer count.");
+        }
+        if (willBeKept.getAsBoolean()) {
+            store.withdraw(replaced, batch.time(), batch.replacement(), batch.id());
+            store.exclude(exclusions, batch.id());
+            store.add(index, fresh, batch.id());
+        }
+    }
+
+    /** An exclusion holds whichever copy of a result carries it: a later export may know of it, and an earlier not. */
+    private final class LevelOutcome implements IqcMatcher.Listener {
+        private final String title;
+        private final List<IqcResult> accepted = new ArrayList<>();
+        private final Map<IqcResult, String> excludedByTwin = new HashMap<>();
+
+        LevelOutcome(String title) {
+            this.title = title;
+        }
+
+        @Override
+        public void isNew(IqcResult arrival) {
+            accepted.add(arrival);
+        }
+
+        @Override
+        public void isDuplicate(IqcResult arrival, IqcResult twin) {
+            batch.tally().duplicate();
+            if (arrival.excluded() != null && twin.excluded() == null) {
+                if (twin.id() == 0) {
+                    excludedByTwin.put(twin, arrival.excluded());
+                } else {
+                    exclusions.put(twin.id(), arrival.excluded());
+                }
+            }
+        }
+
+        @Override
+        public void conflicts(IqcResult arrival, IqcResult stored) {
+            Tally.Conflict conflict = new Tally.Conflict(
+                    arrival.line(),
+                    Long.toString(stored.id()),
+                    title + ", at " + arrival.moment(),
+                    Texts.plain(stored.value()),
+                    Texts.plain(arrival.value()));
+            if (batch.tally().settle(conflict, "value", batch.options())) {
+                replaced.add(stored.id());
+                accepted.add(arrival);
+            }
+        }
+
+        void close() {
+            for (IqcResult one : accepted) {
+                String reason = excludedByTwin.isEmpty() ? null : excludedByTwin.get(one);
+                fresh.add(reason == null ? one : one.excludedBecause(reason));
+                batch.tally().stored(reason != null || one.excluded() != null);
+            }
+        }
+    }
+}

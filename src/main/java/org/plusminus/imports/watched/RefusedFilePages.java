@@ -1,0 +1,27 @@
+package org.plusminus.imports.watched;
+
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+import org.plusminus.access.Role;
+import org.plusminus.ui.Pages;
+
+@Path("/imports/refused/{id}/dismissal")
+@Blocking
+public class RefusedFilePages {
+    private final RefusedFiles files;
+
+    RefusedFilePages(RefusedFiles files) {
+        this.files = files;
+    }
+
+    @POST
+    @RolesAllowed(Role.MAY_IMPORT)
+    public Response dismiss(@RestPath int id) {
+        files.dismiss(id);
+        return Pages.redirect("/");
+    }
+}
