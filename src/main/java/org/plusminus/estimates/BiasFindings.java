@@ -1,0 +1,207 @@
+package org.plusminus.estimates;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.plusminus.estimates.Finding.Code;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.metrology.statistics.StudentTest;
+import org.plusminus.metrology.topdown.Bias;
+import org.plusminus.metrology.topdown.BiasSource;
+import org.plusminus.metrology.topdown.BiasStudy;
+import org.plusminus.metrology.topdown.CrmStudy;
+import org.plusminus.metrology.topdown.LevelBias;
+import org.plusminus.metrology.topdown.LevelBudget;
+import org.plusminus.metrology.topdown.Model;
+import org.plusminus.metrology.topdown.Scale;
+import org.plusminus.metrology.topdown.TargetStudy;
+import org.plusminus.metrology.topdown.Verdict;
+import org.plusminus.ui.Numbers;
+
+/** What is to be said about the bias that counts. */
+final class BiasFindings {
+    private static final int ENOUGH_ROUNDS = 6;
+
+    private final Findings found;
+    private final BiasStudy study;
+    private final LevelBias first;
+    private final List<LevelBudget> levels;
+
+    private BiasFindings(Findings found, List<LevelBudget> levels) {
+        this.found = found;
+        this.levels = levels;
+        first = Objects.requireNonNull(levels.get(0).bias());
+        study = first.study();
+    }
+
+    static void find(Findings found) {
+        List<LevelBudget> all = found.estimate().levels();
+        if (all.stream().anyMatch(level -> level.bias() == null)) {
+            noData(found);
+        }
+        if (found.settings().model() == Model.NORDTEST) {
+            found.atLevels(
+                    Code.MODEL_WITHOUT_DATA,
+                    "Nordtest's model is chosen, but has no EQA or CRM results to work on, so Eq. 20 to 22 are used",
+                    level -> Findings.when(level.nordtest() == null, () -> ""),
+                    "Add EQA or CRM results, or choose the other model.");
+        }
+        Groups.by(
+                        all.stream().filter(level -> level.bias() != null).toList(),
+                        level -> Objects.requireNonNull(level.bias()).study().title())
+                .values()
+                .forEach(levels -> new BiasFindings(found, levels).ofStudy());
+    }
+
+    private static void noData(Findings found) {
+        BiasSource source = found.settings().biasSource();
+        boolean othersHaveData = !found.estimate().topDown().studies().all().isEmpty();
+        String message = switch (source) {
+            case AUTO -> "No CRM result, EQA result or IQC target lies in this period";
+            case NONE -> "The source of the bias is set to none";
+            default -> "The source of the bias is set to " + source + ", which has no data in this period";
+        };
+        found.add(
+                Code.NO_BIAS_DATA,
+                message + ", so the bias is unknown and left out of U.",
+                othersHaveData
+                        ? "Another source has data: choose it in the settings."
+                        : "Add EQA results, IQC targets or a CRM.");
+    }
+
+    private void ofStudy() {
+        if (first.bias().significant() && !first.corrected()) {
+            significant();
+        }
+        if (study instanceof CrmStudy crm) {
+            ofCrm(crm);
+        } else if (study instanceof TargetStudy targets) {
+            hidden(targets);
+            ofTargets(targets);
+        }
+    }
+
+    private void significant() {
+        Bias relative = study.relative();
+        String size = first.scale() == Scale.RELATIVE && relative != null
+                ? Wording.percent(relative.value())
+                : Numbers.signed(first.bias().value()) + found.unit();
+        String advice =
+                "Look for its cause in the calibration. A bias found by EQA or IQC is not to be corrected with a factor.";
+        if (study instanceof CrmStudy crm && crm.factor() != null) {
+            advice = "Results could be multiplied by " + Numbers.working(crm.factor())
+                    + ", but only if the manufacturer's traceability leads to this same CRM."
+                    + " If you do, record the date as corrected_from on its certificate.";
+        }
+        found.add(
+                Code.SIGNIFICANT_BIAS,
+                "The bias of " + size + " (" + study.title()
+                        + ") is more than twice its uncertainty, so it is part of U.",
+                advice);
+    }
+
+    private void hidden(TargetStudy targets) {
+        LevelBias.Hidden hidden = first.hidden();
+        Bias relative = targets.relative();
+        StudentTest test = targets.test();
+        if (hidden == null || relative == null) {
+            return;
+        }
+        String included = levels.stream()
+                .flatMap(level -> Optional.ofNullable(level.withHiddenBias())
+                        .map(with -> " With it included, at " + Wording.level(level.name()) + " "
+                                + Wording.judgement(with, found.unit()) + ".")
+                        .stream())
+                .collect(Collectors.joining());
+        if (hidden == LevelBias.Hidden.PROPORTIONAL) {
+            found.add(
+                    Code.PROPORTIONAL_BIAS,
+                    "There is a proportional bias of " + Wording.percent(relative.value())
+                            + ", which the test on the absolute scale does not see." + included,
+                    "Set the scale of the bias to relative, and look for the cause in the calibration.");
+        } else if (test != null) {
+            found.add(
+                    Code.CONSISTENT_BIAS,
+                    "The errors lie consistently to one side, by " + Wording.percent(relative.value()) + " (t-test, P "
+                            + Numbers.probability(test.p()) + "), though the published test lets them pass." + included,
+                    "Judge whether a bias of this size matters clinically, and look for its cause if it does.");
+        }
+    }
+
+    private void ofTargets(TargetStudy targets) {
+        long without = targets.deviations().stream()
+                .filter(one -> one.uTarget() == null)
+                .count();
+        if (without > 0) {
+            found.add(
+                    Code.NO_TARGET_UNCERTAINTY,
+                    without + " of " + Texts.count(targets.deviations().size(), "target")
+                            + " have no uncertainty, and count with zero.",
+                    "That makes u_b too small. Import the provider's standard uncertainty, or the peer SD and count.");
+        }
+        if (targets.source() == BiasSource.EQA && targets.items() < ENOUGH_ROUNDS) {
+            found.add(
+                    Code.UNDER_SIX_EQA_ROUNDS,
+                    "The bias rests on " + Texts.count(targets.items(), "EQA participation") + ", fewer than six.",
+                    "Add earlier rounds, or choose a longer period.");
+        }
+        if (targets.source() == BiasSource.IQC) {
+            found.atLevels(
+                    Code.LOTS_WITHOUT_TARGET,
+                    "Results without a target are left out of the bias",
+                    level -> Findings.when(
+                            level.data().groups().stream()
+                                    .anyMatch(group -> level.data()
+                                            .targetOf(group.controlLot())
+                                            .isEmpty()),
+                            () -> ""),
+                    "Add the target of each control lot.");
+        }
+        if (found.settings().biasScale() == Scale.RELATIVE
+                && targets.deviations().stream().anyMatch(one -> one.target() == 0)) {
+            found.add(
+                    Code.ZERO_TARGET,
+                    "A target of zero has no relative error, and is left out of the relative bias.",
+                    "Near zero, the absolute scale suits better.");
+        }
+    }
+
+    private void ofCrm(CrmStudy crm) {
+        String declared = found.estimate().measurand().traceableTo;
+        boolean traceable = declared != null
+                        && (" " + Texts.words(declared) + " ")
+                                .contains(" " + Texts.words(crm.crm().material()) + " ")
+                || declared != null
+                        && Texts.letters(declared)
+                                .equals(Texts.letters(crm.crm().material()));
+        if ((crm.corrected() || first.bias().significant()) && !traceable) {
+            found.add(
+                    Code.CORRECTION_NOT_TRACEABLE,
+                    "A correction against " + crm.crm().material()
+                            + " needs the manufacturer's traceability to lead to it, and "
+                            + (declared == null ? "none is recorded." : "the recorded one leads to " + declared + "."),
+                    "Record what the manufacturer declares. If that is another material, do not correct.");
+        }
+        if (!crm.corrected()) {
+            return;
+        }
+        Bias present = crm.present();
+        if (present != null && present.significant()) {
+            found.add(
+                    Code.BIAS_AFTER_CORRECTION,
+                    "Since the correction, results for " + crm.crm().name() + " still differ from its value by "
+                            + Numbers.signed(present.value()) + found.unit() + ". U does not include that.",
+                    "If they were recorded with the factor applied, the factor no longer fits: determine it anew.");
+        }
+        found.atLevels(
+                Code.CORRECTION_SCALE,
+                "A factor's uncertainty grows with the level, and with u_b scaled so the verdict would change",
+                level -> Optional.ofNullable(level.withProportionalCorrection())
+                        .filter(scaled ->
+                                level.verdict() != Verdict.TOO_FEW_RESULTS && scaled.verdict() != level.verdict())
+                        .map(scaled -> Wording.judgement(scaled, found.unit())),
+                "Consider the relative scale for the bias.");
+    }
+}

@@ -1,0 +1,95 @@
+package org.plusminus.estimates;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plusminus.estimates.Finding.Code;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.topdown.BiasSource;
+import org.plusminus.metrology.topdown.BiasStudy;
+import org.plusminus.metrology.topdown.CrmStudy;
+import org.plusminus.metrology.topdown.Deviation;
+import org.plusminus.metrology.topdown.IqcGroup;
+import org.plusminus.metrology.topdown.LevelBias;
+import org.plusminus.metrology.topdown.LevelBudget;
+import org.plusminus.metrology.topdown.TargetStudy;
+import org.plusminus.metrology.topdown.TopDown;
+
+/** What is to be said about the calibrators and reference materials. */
+final class CertificateFindings {
+    private CertificateFindings() {}
+
+    static void find(Findings found) {
+        TopDown topDown = found.estimate().topDown();
+        List<LevelBudget> withCalibrator =
+                topDown.levels().stream().filter(level -> !level.byNordtest()).toList();
+        if (withCalibrator.stream().anyMatch(level -> level.calibrator() == null)) {
+            found.add(
+                    Code.NO_CALIBRATOR_UNCERTAINTY,
+                    "No calibrator lot with a certificate is in use in this period, so u_cal is left out and U is too small.",
+                    "Ask the manufacturer for the calibrator's uncertainty, and add it.");
+        } else {
+            Set<String> certified = topDown.data().calibratorPoints().stream()
+                    .map(point -> Texts.key(point.lot()))
+                    .collect(Collectors.toSet());
+            found.listing(
+                    Code.CALIBRATOR_LOT_WITHOUT_CERTIFICATE,
+                    "The IQC results name calibrator lots that have no certificate here",
+                    withCalibrator.stream()
+                            .flatMap(level -> level.data().groups().stream())
+                            .map(IqcGroup::calibratorLot)
+                            .distinct()
+                            .filter(lot -> !lot.isEmpty() && !certified.contains(Texts.key(lot)))
+                            .toList(),
+                    "u_cal is the largest over the lots in use, so add theirs.");
+        }
+        found.listing(
+                Code.EXPIRED_CERTIFICATE,
+                "A certificate expired before the period's end",
+                topDown.studies().crms().stream()
+                        .map(CrmStudy::crm)
+                        .filter(crm -> crm.expires() != null
+                                && crm.expires().isBefore(topDown.period().to()))
+                        .map(crm -> crm.name() + " (" + crm.expires() + ")")
+                        .toList(),
+                "Its value is no longer assured. Get a new lot, or the producer's extension.");
+        found.listing(
+                Code.CRM_WITHOUT_CERTIFICATE,
+                "Results of a reference material do not count, because it has no certificate here",
+                found.estimate().uncertified(),
+                "Add the certificate, with the same material and lot.");
+        found.listing(
+                Code.NOT_COMMUTABLE,
+                "A material is known not to be commutable",
+                notCommutable(found.estimate()),
+                "Its bias or imprecision may not be that of patients' samples. Prefer a commutable one, or compare it with patients' samples.");
+    }
+
+    private static List<String> notCommutable(Estimate estimate) {
+        TopDown topDown = estimate.topDown();
+        List<BiasStudy> counting = topDown.levels().stream()
+                .map(LevelBudget::bias)
+                .filter(Objects::nonNull)
+                .map(LevelBias::study)
+                .toList();
+        Stream<String> controls = estimate.records().stream()
+                .filter(level -> Boolean.FALSE.equals(level.level().commutable)
+                        && !level.data().groups().isEmpty())
+                .map(level -> "the control of " + Wording.level(level.level().name));
+        Stream<String> crms = topDown.studies().crms().stream()
+                .filter(crm -> counting.contains(crm) && crm.crm().knownNotCommutable())
+                .map(CrmStudy::title);
+        Set<String> participations = counting.stream()
+                .flatMap(study -> study instanceof TargetStudy targets && targets.source() == BiasSource.EQA
+                        ? targets.deviations().stream()
+                        : Stream.empty())
+                .map(Deviation::item)
+                .collect(Collectors.toSet());
+        Stream<String> eqa = topDown.data().eqa().stream()
+                .filter(item -> item.knownNotCommutable() && participations.contains(item.participation()))
+                .map(item -> ("EQA samples " + (item.scheme().isEmpty() ? "" : "of " + item.scheme())).strip());
+        return Stream.of(controls, crms, eqa).flatMap(names -> names).distinct().toList();
+    }
+}

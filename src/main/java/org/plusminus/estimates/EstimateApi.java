@@ -1,0 +1,51 @@
+package org.plusminus.estimates;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.time.LocalDate;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.catalogue.Measurands;
+import org.plusminus.input.Form;
+import org.plusminus.laboratory.LaboratoryService;
+import org.plusminus.metrology.topdown.Period;
+
+@Path("/api/v1/estimates")
+@Produces(MediaType.APPLICATION_JSON)
+public class EstimateApi {
+    private final Estimates estimates;
+    private final Measurands measurands;
+    private final LaboratoryService laboratory;
+
+    /** @param simulated whether the figures are the demonstration laboratory's */
+    public record EstimateList(LocalDate from, LocalDate to, boolean simulated, List<EstimateJson> items) {}
+
+    EstimateApi(Estimates estimates, Measurands measurands, LaboratoryService laboratory) {
+        this.estimates = estimates;
+        this.measurands = measurands;
+        this.laboratory = laboratory;
+    }
+
+    @GET
+    @Operation(
+            summary =
+                    "The estimates of one measurand or of all, for a period that is the last twelve months unless given")
+    public EstimateList list(
+            @RestQuery @Nullable String from, @RestQuery @Nullable String to, @RestQuery @Nullable String measurand) {
+        Form query = Form.empty().with("from", from).with("to", to);
+        Period period = laboratory.period(query);
+        query.refuseIfInvalid();
+        List<Estimate> found = measurand == null || measurand.isBlank()
+                ? estimates.ofAll(period)
+                : estimates.of(() -> measurands.named(measurand).stream().toList(), period);
+        return new EstimateList(
+                period.from(),
+                period.to(),
+                laboratory.current().demonstration,
+                found.stream().map(EstimateJson::of).toList());
+    }
+}

@@ -1,0 +1,104 @@
+package org.plusminus.estimates;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.plusminus.calibrators.CalibratorPoint;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.catalogue.Names;
+import org.plusminus.crm.CrmCertificate;
+import org.plusminus.crm.CrmResult;
+import org.plusminus.eqa.EqaResult;
+import org.plusminus.iqc.IqcPeriods;
+import org.plusminus.iqc.LevelRecords;
+import org.plusminus.laboratory.Laboratory;
+import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.metrology.topdown.EstimationSettings;
+import org.plusminus.metrology.topdown.MeasurandData;
+import org.plusminus.metrology.topdown.Period;
+import org.plusminus.metrology.topdown.TopDown;
+import org.plusminus.platform.Sql;
+import org.plusminus.records.LaboratoryRecord;
+import org.plusminus.records.Records;
+import org.plusminus.specifications.Specification;
+
+/** Gathers a period's records and has metrology estimate from them. Nothing is stored. */
+@ApplicationScoped
+public class Estimates {
+    private final Sql sql;
+    private final Records records;
+    private final IqcPeriods iqc;
+
+    Estimates(Sql sql, Records records, IqcPeriods iqc) {
+        this.sql = sql;
+        this.records = records;
+        this.iqc = iqc;
+    }
+
+    public List<Estimate> ofAll(Period period) {
+        return of(Measurand::inUse, period);
+    }
+
+    public Estimate of(int measurandId, Period period) {
+        return of(() -> List.of(Measurand.byId(measurandId)), period).get(0);
+    }
+
+    /** From one state of the database, so that an import that ends meanwhile is wholly in or wholly out. */
+    @Transactional(Transactional.TxType.REQUIRES_NEW)
+    List<Estimate> of(Supplier<List<Measurand>> selection, Period period) {
+        sql.readOneSnapshot();
+        List<Measurand> measurands = selection.get();
+        List<Integer> ids = measurands.stream().map(measurand -> measurand.id).toList();
+        Names names = Names.load(sql);
+        EstimationSettings defaults = Laboratory.get().defaults();
+        Map<Integer, List<LevelRecords>> levels =
+                Groups.by(iqc.of(ids, period, names), level -> level.level().measurandId);
+        Function<Measurand, List<CalibratorPoint>> points = byMeasurand(CalibratorPoint.class, ids);
+        Function<Measurand, List<CrmCertificate>> certificates = byMeasurand(CrmCertificate.class, ids);
+        Function<Measurand, List<CrmResult>> crmResults = byMeasurand(CrmResult.class, ids);
+        Function<Measurand, List<EqaResult>> eqa = byMeasurand(EqaResult.class, ids);
+        Function<Measurand, List<Specification>> specifications = byMeasurand(Specification.class, ids);
+
+        return measurands.stream()
+                .map(measurand -> {
+                    List<LevelRecords> own = levels.getOrDefault(measurand.id, List.of());
+                    Map<Optional<CrmCertificate>, List<CrmResult>> certified = Groups.by(
+                            crmResults.apply(measurand),
+                            result -> result.certificateAmong(certificates.apply(measurand)));
+                    MeasurandData data = new MeasurandData(
+                            own.stream()
+                                    .map(LevelRecords::data)
+                                    .filter(level -> !level.groups().isEmpty())
+                                    .toList(),
+                            points.apply(measurand).stream()
+                                    .map(CalibratorPoint::point)
+                                    .toList(),
+                            certificates.apply(measurand).stream()
+                                    .map(one -> one.data(certified.getOrDefault(Optional.of(one), List.of())))
+                                    .toList(),
+                            eqa.apply(measurand).stream()
+                                    .map(result -> result.item(names))
+                                    .toList(),
+                            specifications.apply(measurand).stream()
+                                    .map(Specification::requirement)
+                                    .toList());
+                    List<String> uncertified = certified.getOrDefault(Optional.empty(), List.of()).stream()
+                            .filter(result -> period.contains(result.measuredAt.toLocalDate()))
+                            .map(result -> (result.lot.material + " " + result.lot.lot).strip())
+                            .distinct()
+                            .toList();
+                    return new Estimate(
+                            measurand, TopDown.of(data, measurand.choices().over(defaults), period), own, uncertified);
+                })
+                .toList();
+    }
+
+    private <T extends LaboratoryRecord> Function<Measurand, List<T>> byMeasurand(Class<T> kind, List<Integer> ids) {
+        Map<Integer, List<T>> all = Groups.by(records.of(kind, ids), record -> record.measurandId);
+        return measurand -> all.getOrDefault(measurand.id, List.of());
+    }
+}

@@ -1,0 +1,121 @@
+package org.plusminus.estimates;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.plusminus.estimates.Finding.Code;
+import org.plusminus.input.Texts;
+import org.plusminus.iqc.LevelRecords;
+import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.metrology.statistics.Moments;
+import org.plusminus.metrology.topdown.IqcGroup;
+import org.plusminus.metrology.topdown.LevelBudget;
+import org.plusminus.metrology.topdown.LevelData;
+import org.plusminus.metrology.topdown.Verdict;
+import org.plusminus.ui.Numbers;
+
+/** What is to be said about the IQC results behind u_Rw. docs/methods.md states the thresholds. */
+final class ImprecisionFindings {
+    private static final int ENOUGH_MONTHS = 6;
+    private static final double ANALYSER_SHARE = 0.25;
+    private static final double EXCLUDED_SHARE = 0.05;
+    private static final double LOT_RATIO = 1.5;
+    private static final double LOT_DISTANCE_IN_SD = 6;
+
+    private ImprecisionFindings() {}
+
+    static void find(Findings found) {
+        int needed = found.settings().minimumResults();
+        if (found.estimate().levels().isEmpty()) {
+            found.add(
+                    Code.NO_RESULTS,
+                    "No IQC result counts in this period.",
+                    "Import its IQC results, or choose another period.");
+        }
+        found.atLevels(
+                Code.TOO_FEW_RESULTS,
+                "A verdict needs " + needed + " results, and two of one lot",
+                level -> Findings.when(
+                        level.verdict() == Verdict.TOO_FEW_RESULTS,
+                        () -> Texts.count(level.imprecision().n(), "result")),
+                "Import more results, or choose a longer period.");
+        found.atLevels(
+                Code.UNDER_SIX_MONTHS,
+                "The results come from fewer than six months",
+                level -> Findings.when(months(level) < ENOUGH_MONTHS, () -> Texts.count(months(level), "month")),
+                "So short a time sees few calibrations and lot changes, and u_Rw is likely too small. Add older results, or look again later.");
+        found.atLevels(
+                Code.COARSE_ROUNDING,
+                "The SD is zero, so the results are too coarsely rounded to show their imprecision",
+                level -> Findings.when(
+                        Double.valueOf(0).equals(level.imprecision().uRw()), () -> ""),
+                "U is too small. Export the results with one more decimal.");
+        found.atLevels(
+                Code.ANALYSERS_DISAGREE,
+                "The analysers disagree",
+                level -> Optional.ofNullable(level.shares())
+                        .filter(shares ->
+                                shares.analysers() >= ANALYSER_SHARE && level.verdict() != Verdict.TOO_FEW_RESULTS)
+                        .map(shares -> Numbers.share(shares.analysers()) + " of u_Rw²"),
+                "Compare their calibrations. Aligning them would lower u_Rw.");
+        found.atLevels(
+                Code.CONTROL_LOTS_DIFFER,
+                "Control lots under one level's name lie far apart",
+                ImprecisionFindings::distantLots,
+                "They may be different materials, whose common mean and U in percent describe neither. Import them as separate levels.");
+        findInRecords(found, found.estimate().records());
+    }
+
+    private static void findInRecords(Findings found, List<LevelRecords> records) {
+        found.listing(
+                Code.MANY_EXCLUSIONS,
+                "More than 5 % of the results are excluded",
+                records.stream()
+                        .map(LevelRecords::data)
+                        .filter(level -> level.excluded() > EXCLUDED_SHARE * total(level))
+                        .map(level ->
+                                Wording.level(level.name()) + " (" + level.excluded() + " of " + total(level) + ")")
+                        .toList(),
+                "Check the reasons. Excluding results that patients' samples shared makes u_Rw too small.");
+        found.listing(
+                Code.SUMMARY_SUPERSEDED,
+                "Months with both raw results and a summary count with their raw results",
+                months(records, LevelRecords::superseded),
+                "If the raw results of such a month are incomplete, import the rest.");
+        found.listing(
+                Code.SUMMARY_OUTSIDE_PERIOD,
+                "A monthly summary is left out where the period holds only a part of its month",
+                months(records, LevelRecords::cut),
+                "Choose a period of whole months to include it.");
+    }
+
+    private static long total(LevelData level) {
+        return level.excluded() + IqcGroup.merged(level.groups()).n();
+    }
+
+    private static long months(LevelBudget level) {
+        return level.data().groups().stream().map(IqcGroup::month).distinct().count();
+    }
+
+    private static List<String> months(List<LevelRecords> records, Function<LevelRecords, List<YearMonth>> which) {
+        return records.stream()
+                .flatMap(level -> which.apply(level).stream())
+                .distinct()
+                .sorted()
+                .map(YearMonth::toString)
+                .toList();
+    }
+
+    private static Optional<String> distantLots(LevelBudget level) {
+        List<Moments> lots = Groups.by(level.data().groups(), IqcGroup::controlLot).values().stream()
+                .map(IqcGroup::merged)
+                .toList();
+        double low = lots.stream().mapToDouble(Moments::mean).min().orElseThrow();
+        double high = lots.stream().mapToDouble(Moments::mean).max().orElseThrow();
+        double widestSd = lots.stream().mapToDouble(Moments::sd).max().orElseThrow();
+        return Findings.when(
+                low > 0 && high > LOT_RATIO * low && high - low > LOT_DISTANCE_IN_SD * widestSd,
+                () -> "means from " + Numbers.figure(low) + " to " + Numbers.figure(high));
+    }
+}

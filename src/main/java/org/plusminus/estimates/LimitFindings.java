@@ -1,0 +1,58 @@
+package org.plusminus.estimates;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.plusminus.estimates.Finding.Code;
+import org.plusminus.metrology.statistics.Interval;
+import org.plusminus.metrology.topdown.TopDown;
+import org.plusminus.metrology.topdown.Verdict;
+import org.plusminus.ui.Numbers;
+
+/** What is to be said about U_max. */
+final class LimitFindings {
+    private LimitFindings() {}
+
+    static void find(Findings found) {
+        TopDown topDown = found.estimate().topDown();
+        if (topDown.data().specifications().stream()
+                .anyMatch(one -> one.inForceOn(topDown.period().to()))) {
+            found.atLevels(
+                    Code.MEAN_OUTSIDE_RANGES,
+                    "No specification's range holds the mean",
+                    level -> Findings.when(
+                            level.specification() == null,
+                            () -> Numbers.mean(level.mean(), level.imprecision().uRw()) + found.unit()),
+                    "Add a specification for that range.");
+        } else if (!topDown.levels().isEmpty()) {
+            found.add(
+                    Code.NO_SPECIFICATION,
+                    "No specification is in force at the period's end, so there is no U_max.",
+                    "Choose a limit that suits the clinical use, and add it with its source.");
+        }
+        found.atLevels(
+                Code.LIMIT_INSIDE_INTERVAL,
+                "U_max lies inside the 95 % interval of U, so the verdict could go either way",
+                level -> {
+                    Interval interval = level.judgedInterval();
+                    Double max = level.max();
+                    return interval == null
+                                    || max == null
+                                    || !interval.contains(max)
+                                    || level.verdict() == Verdict.TOO_FEW_RESULTS
+                            ? Optional.empty()
+                            : Optional.of(Numbers.figure(interval.low()) + " to " + Numbers.figure(interval.high())
+                                    + found.unit());
+                },
+                "More results narrow the interval. Watch it at the next review.");
+        found.atLevels(
+                Code.SEVERAL_SPECIFICATIONS,
+                "Two specifications of one date apply, and the one stored last counts",
+                level -> Findings.when(
+                        level.specifications().size() > 1
+                                && Objects.equals(
+                                        level.specifications().get(0).validFrom(),
+                                        level.specifications().get(1).validFrom()),
+                        () -> level.specifications().get(0).source()),
+                "Give the one that should count a later valid_from.");
+    }
+}

@@ -1,0 +1,88 @@
+package org.plusminus.estimates;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.LevelBudget;
+import org.plusminus.metrology.topdown.Verdict;
+import org.plusminus.ui.Numbers;
+
+/** The phrases that findings, verdicts and the working share. */
+public final class Wording {
+    private static final String PERCENT = "\u00a0%";
+
+    private Wording() {}
+
+    /** "level 1", also for a level that is called "Level 1". */
+    public static String level(String name) {
+        return name.toLowerCase(Locale.ROOT).startsWith("level") ? name : "level " + name;
+    }
+
+    public static String capital(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** "U is 5.04 % against a U_max of 6.40 %", in the unit where the mean is zero. */
+    public static String comparison(Assessment assessment, String unit) {
+        boolean relative = assessment.judgedPercent() != null;
+        Double expanded = relative ? assessment.judgedPercent() : Double.valueOf(assessment.judged());
+        Double max = relative ? assessment.maxPercent() : assessment.max();
+        String suffix = relative ? PERCENT : unit;
+        return "U" + (assessment.k() == Assessment.K_OF_LIMITS ? "" : " with k = 2") + " is "
+                + Numbers.beside(expanded, max) + suffix
+                + (max == null ? "" : " against a U_max of " + Numbers.beside(max, expanded) + suffix);
+    }
+
+    /** The comparison, and the verdict on the figures where there is a limit. */
+    public static String judgement(Assessment assessment, String unit) {
+        String verdict =
+                assessment.verdict() == Verdict.ACCEPTABLE ? ", which is acceptable" : ", which is not acceptable";
+        return comparison(assessment, unit) + (assessment.max() == null ? "" : verdict);
+    }
+
+    public static String percent(double fraction) {
+        return Numbers.signed(100 * fraction) + PERCENT;
+    }
+
+    /** The verdict in one sentence, after the verdict's own words. */
+    public static String reason(Estimate estimate) {
+        LevelBudget level = estimate.worstLevel();
+        if (level == null) {
+            return "There is no IQC result that counts in this period, so there is no u_Rw to build on.";
+        }
+        Assessment assessment = level.assessment();
+        String at = "At " + level(level.name()) + ", ";
+        if (assessment == null || level.verdict() == Verdict.TOO_FEW_RESULTS) {
+            return at
+                    + (assessment == null && level.imprecision().n() > 1
+                            ? "no lot has two results, so there is no u_Rw."
+                            : "there " + (level.imprecision().n() == 1 ? "is " : "are ")
+                                    + Texts.count(level.imprecision().n(), "result") + ", and a verdict needs "
+                                    + estimate.topDown().settings().minimumResults() + ".");
+        }
+        String comparison = comparison(assessment, estimate.measurand().unitSuffix());
+        return switch (Standing.of(level)) {
+            case NO_SPECIFICATION -> at + comparison + ", but there is no U_max to compare it with.";
+            case RESERVATIONS ->
+                at + comparison + ", but "
+                        + level.reservations().stream()
+                                .map(Wording::reservation)
+                                .collect(Collectors.joining(" and ")) + ".";
+            case ACCEPTABLE ->
+                estimate.levels().size() == 1
+                        ? at + comparison + "."
+                        : "U is within U_max at every level. It comes closest at " + level(level.name()) + ", where "
+                                + comparison + ".";
+            default -> at + comparison + ".";
+        };
+    }
+
+    private static String reservation(LevelBudget.Reservation reservation) {
+        return switch (reservation) {
+            case NO_CALIBRATOR_UNCERTAINTY -> "the calibrator's uncertainty is missing";
+            case NO_BIAS_DATA -> "the bias is unknown";
+            case FAILS_WITH_BIAS_INCLUDED -> "it would fail with its bias included";
+        };
+    }
+}

@@ -1,0 +1,239 @@
+package org.plusminus.estimates;
+
+import static org.plusminus.estimates.CombinationWorking.squared;
+import static org.plusminus.ui.Numbers.exact;
+import static org.plusminus.ui.Numbers.working;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.statistics.Interval;
+import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.Bias;
+import org.plusminus.metrology.topdown.BiasSource;
+import org.plusminus.metrology.topdown.CalibratorTerm;
+import org.plusminus.metrology.topdown.CertifiedPoint;
+import org.plusminus.metrology.topdown.CrmStudy;
+import org.plusminus.metrology.topdown.Imprecision;
+import org.plusminus.metrology.topdown.LevelBias;
+import org.plusminus.metrology.topdown.LevelBudget;
+import org.plusminus.metrology.topdown.Limit;
+import org.plusminus.metrology.topdown.LimitKind;
+import org.plusminus.metrology.topdown.Nordtest;
+import org.plusminus.metrology.topdown.Pooling;
+import org.plusminus.metrology.topdown.Requirement;
+import org.plusminus.metrology.topdown.Scale;
+import org.plusminus.metrology.topdown.TargetStudy;
+
+/** One level's estimate step by step, with its numbers filled in. It words what metrology computed, and computes nothing. */
+public final class Working {
+    private final LevelBudget level;
+    private final String unit;
+    private final String mean;
+
+    private Working(LevelBudget level, String unit) {
+        this.level = level;
+        this.unit = unit;
+        mean = working(
+                level.mean(), Objects.requireNonNullElse(level.imprecision().uRw(), Math.abs(level.mean())));
+    }
+
+    public static List<Step> of(LevelBudget level, String unit) {
+        Working working = new Working(level, unit);
+        List<Step> steps = new ArrayList<>(List.of(working.imprecision()));
+        Assessment assessment = level.assessment();
+        if (assessment == null) {
+            return steps;
+        }
+        if (level.byNordtest()) {
+            steps.add(working.nordtest(Objects.requireNonNull(level.nordtest()), assessment));
+        } else {
+            steps.addAll(List.of(working.calibrator(), working.bias()));
+        }
+        steps.add(CombinationWorking.combined(assessment.combination(), level.bias() != null, unit));
+        steps.add(CombinationWorking.expanded(assessment, unit));
+        steps.add(working.limit(assessment));
+        return steps;
+    }
+
+    private Step imprecision() {
+        Imprecision imprecision = level.imprecision();
+        boolean iso = imprecision.pooling() == Pooling.ISO_20914;
+        List<String> lines = new ArrayList<>();
+        for (Imprecision.Part part : imprecision.parts()) {
+            String lots = (part.controlLot().isEmpty() ? "All results" : "Lot " + part.controlLot())
+                    + (part.reagentLot().isEmpty() ? "" : ", reagent lot " + part.reagentLot());
+            String sd = iso
+                    ? "√(" + squared(Math.sqrt(part.betweenAnalysers())) + " + "
+                            + squared(Math.sqrt(part.variance() - part.betweenAnalysers())) + ") = "
+                    : "";
+            lines.add(lots + ": n = " + part.n() + ", mean = " + working(part.mean(), part.sd())
+                    + (part.n() > 1 ? ", s = " + sd + working(part.sd()) : ""));
+        }
+        Double uRw = imprecision.uRw();
+        Interval interval = imprecision.interval();
+        if (uRw == null || interval == null) {
+            return new Step("Imprecision", "An SD needs two results of one lot.", lines);
+        }
+        List<Imprecision.Part> parts = imprecision.parts();
+        String sum = parts.stream()
+                .map(part -> (iso ? "" : part.n() - 1 + " × ") + squared(part.sd()))
+                .collect(Collectors.joining(" + "));
+        String pooled = (iso ? "√(Σ s² / lots)" : "√(Σ (n − 1) s² / Σ (n − 1))") + " = √((" + sum + ") / "
+                + (iso ? parts.size() : imprecision.degreesOfFreedom()) + ")";
+        lines.add("u_Rw = " + (parts.size() == 1 ? "s" : pooled) + " = " + working(uRw) + unit);
+        lines.add("95 % interval, with " + imprecision.degreesOfFreedom() + " degrees of freedom: "
+                + working(interval.low()) + " to " + working(interval.high()) + unit);
+        lines.add("Mean of the level = " + mean + unit);
+        String reason = switch (imprecision.pooling()) {
+            case WITHIN_CONTROL_LOTS ->
+                "The SD of each control lot, across analysers, calibrator lots and reagent lots, pooled over the lots.";
+            case ALL_RESULTS -> "The SD of all results together, across control lots too.";
+            case WITHIN_REAGENT_LOTS -> "The SD of each pair of control lot and reagent lot, pooled over the pairs.";
+            case ISO_20914 ->
+                "For each control lot, the SD of the analysers' means joined with their mean variance; then the root mean square over the lots.";
+        };
+        return new Step("Imprecision (" + (iso ? "ISO/TS 20914" : "Eq. 4 and 5") + ")", reason, lines);
+    }
+
+    private Step calibrator() {
+        CalibratorTerm term = level.calibrator();
+        if (term == null) {
+            return Step.of(
+                    "Calibrator",
+                    "No calibrator lot with a certificate is in use in the period, so u_cal is left out.");
+        }
+        List<String> lines = new ArrayList<>();
+        for (CalibratorTerm.Candidate lot : term.lots()) {
+            CertifiedPoint point = lot.point();
+            String standard = point.inPercent()
+                    ? exact(Math.abs(point.assignedValue())) + " × " + exact(point.expandedUncertainty()) + " / (100 × "
+                            + exact(point.k()) + ")"
+                    : exact(point.expandedUncertainty()) + " / " + exact(point.k());
+            String scaled =
+                    term.scaling() == Scale.RELATIVE ? " × |" + mean + " / " + exact(point.assignedValue()) + "|" : "";
+            lines.add(Wording.capital(point.lotName()) + ", point " + exact(point.assignedValue()) + ": u = " + standard
+                    + scaled + " = " + working(lot.u()));
+        }
+        lines.add("u_cal = " + working(term.u()) + unit);
+        return new Step(
+                "Calibrator (Eq. 1 and 2)",
+                "U / k of the point nearest the mean" + (term.scaling() == Scale.RELATIVE ? ", scaled to the mean" : "")
+                        + "; the largest over the lots in use.",
+                lines);
+    }
+
+    private Step bias() {
+        LevelBias bias = level.bias();
+        if (bias == null) {
+            return Step.of("Bias", "No source of the bias counts in the period.");
+        }
+        List<String> lines = new ArrayList<>();
+        Bias relative = bias.scale() == Scale.RELATIVE ? bias.study().relative() : null;
+        String reason;
+        if (bias.study() instanceof CrmStudy crm) {
+            reason = crmLines(crm, lines);
+        } else {
+            reason = targetLines((TargetStudy) bias.study(), relative, lines);
+        }
+        if (relative != null) {
+            lines.add("At this level: b = " + working(100 * relative.value()) + " % × " + mean + " = "
+                    + working(bias.bias().value()) + unit + ", u_b = " + working(100 * relative.u()) + " % × " + mean
+                    + " = " + working(bias.bias().u()) + unit);
+        }
+        if (bias.value() != null) {
+            lines.add(CombinationWorking.significance(bias.bias()));
+        }
+        return new Step("Bias: " + bias.study().title(), reason, lines);
+    }
+
+    private String crmLines(CrmStudy crm, List<String> lines) {
+        Bias bias = crm.absolute();
+        String results = working(crm.results().mean(), crm.results().sd());
+        if (crm.results().n() > 0) {
+            lines.add("b = mean − certified value = " + results + " − "
+                    + exact(crm.crm().certifiedValue()) + " = " + working(bias.value()) + unit);
+        }
+        lines.add(
+                bias.spread() == 0
+                        ? "u_b = U / k of the certificate = " + working(bias.u()) + unit
+                        : "u_b = √((U / k)² + s² / n) = √(" + squared(bias.uTarget()) + " + "
+                                + squared(crm.results().sd()) + " / "
+                                + crm.results().n() + ") = " + working(bias.u()) + unit);
+        Double factor = crm.factor();
+        if (factor != null && (crm.corrected() || bias.significant())) {
+            lines.add((crm.corrected() ? "Factor" : "Proposed factor") + " = "
+                    + exact(crm.crm().certifiedValue()) + " / " + results + " = " + working(factor));
+        }
+        return "From " + Texts.count(crm.results().n(), "result")
+                + (crm.corrected() ? " before the correction of " + crm.crm().correctedFrom() : " in the period")
+                + " (Eq. 6 and 7).";
+    }
+
+    private String targetLines(TargetStudy study, @Nullable Bias relative, List<String> lines) {
+        Bias bias = relative == null ? study.absolute() : relative;
+        double scale = relative == null ? 1 : 100;
+        String suffix = relative == null ? unit : " %";
+        boolean eqa = study.source() == BiasSource.EQA;
+        lines.add("b = " + (eqa ? "mean error" : "mean error, weighted by n") + " = " + working(scale * bias.value())
+                + suffix);
+        lines.add("u_b = √(mean of u_μ² + variance of the errors) = √(" + squared(scale * bias.uTarget()) + " + "
+                + squared(scale * bias.spread()) + ") = " + working(scale * bias.u()) + suffix);
+        return "From "
+                + (eqa
+                        ? Texts.count(study.deviations().size(), "result") + " in "
+                                + Texts.count(study.items(), "participation") + " (Eq. 14 to 19)"
+                        : Texts.count(study.items(), "group") + " of level, lots and analyser (Eq. 8 to 13)")
+                + (relative == null ? "" : ", each divided by its target") + ". The Bias tab lists them.";
+    }
+
+    private Step nordtest(Nordtest terms, Assessment assessment) {
+        boolean crm = terms.study().source() == BiasSource.CRM;
+        String numbers = squared(100 * terms.bias()) + (crm ? " + " + squared(100 * terms.spread()) : "") + " + "
+                + squared(100 * terms.uTarget());
+        return Step.of(
+                "Bias: " + terms.study().title(),
+                "In percent of the targets (Nordtest TR 537).",
+                "u_bias = " + (crm ? "√(b² + s² / n + u_μ²)" : "√(mean of b² + (mean of u_μ)²)") + " = √(" + numbers
+                        + ") = " + working(100 * terms.uBias()) + " %",
+                "At this level: " + working(100 * terms.uBias()) + " % × " + mean + " = "
+                        + working(assessment.combination().biasTerm()) + unit);
+    }
+
+    private Step limit(Assessment assessment) {
+        Requirement specification = level.specification();
+        Double max = level.max();
+        if (specification == null || max == null) {
+            return Step.of("Limit", "No specification holds for this mean at the period's end.");
+        }
+        String reason = specification.limit().kind().label()
+                + (specification.source().isEmpty() ? "" : ", from " + specification.source())
+                + ". The values are compared unrounded.";
+        return Step.of(
+                "Limit and verdict",
+                reason,
+                "U_max = " + figures(specification.limit()) + " = " + working(max) + unit,
+                CombinationWorking.verdict(assessment, max, unit));
+    }
+
+    private String figures(Limit limit) {
+        String ofMean = " % × " + mean.replace("−", "");
+        if (limit instanceof Limit.CvAndBias parts) {
+            return "√(" + squared(parts.cvMax()) + " + " + squared(parts.biasMax()) + ")" + ofMean;
+        }
+        if (limit instanceof Limit.BiologicalVariation variation) {
+            return "2 × " + exact(variation.tier().fraction()) + " ("
+                    + variation.tier().label() + ") × " + exact(variation.cvi()) + ofMean;
+        }
+        Limit.Stated stated = (Limit.Stated) limit;
+        List<String> figures = new ArrayList<>();
+        Optional.ofNullable(stated.percent()).ifPresent(percent -> figures.add(exact(percent) + ofMean));
+        Optional.ofNullable(stated.absolute()).ifPresent(absolute -> figures.add(exact(absolute)));
+        return (stated.kind() == LimitKind.STANDARD ? "2 × " : "")
+                + (figures.size() == 1 ? figures.get(0) : "the greater of " + String.join(" and ", figures));
+    }
+}

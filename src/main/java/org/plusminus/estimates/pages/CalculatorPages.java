@@ -1,0 +1,33 @@
+package org.plusminus.estimates.pages;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.estimates.Calculation;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.ui.Pages;
+
+@Path("/calculator")
+@Blocking
+public class CalculatorPages {
+    @CheckedTemplate(basePath = "estimates")
+    static class Templates {
+        static native TemplateInstance calculator(Form form, @Nullable Calculation result);
+    }
+
+    @GET
+    public Response calculate(UriInfo uri) {
+        Form form = new Form(uri.getQueryParameters());
+        try {
+            return Pages.shown(Templates.calculator(form, form.fields().isEmpty() ? null : Calculation.read(form)));
+        } catch (InputRefusedException refusal) {
+            return Pages.refused(Templates.calculator(form, null));
+        }
+    }
+}

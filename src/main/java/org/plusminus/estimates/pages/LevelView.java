@@ -1,0 +1,86 @@
+package org.plusminus.estimates.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.plusminus.estimates.EstimateJson;
+import org.plusminus.estimates.Standing;
+import org.plusminus.estimates.Step;
+import org.plusminus.estimates.Wording;
+import org.plusminus.estimates.Working;
+import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.Combination;
+import org.plusminus.metrology.topdown.LevelBudget;
+import org.plusminus.ui.Bar;
+import org.plusminus.ui.Numbers;
+
+/** One level on a measurand's page. */
+public record LevelView(LevelBudget budget, EstimateJson.Level figures, Standing standing, String unit) {
+    /** Room beyond the longest bar. */
+    private static final double MARGIN = 1.08;
+
+    /** @param share of u_c², for a term */
+    public record ChartLine(String symbol, String name, String value, String share, Bar bar) {}
+
+    static LevelView of(LevelBudget budget, String unit) {
+        return new LevelView(budget, EstimateJson.level(budget), Standing.of(budget), unit);
+    }
+
+    public String title() {
+        return Wording.capital(Wording.level(budget.name()));
+    }
+
+    public List<Step> steps() {
+        return Working.of(budget, unit);
+    }
+
+    /** What became of the bias in u_c. */
+    public String treatment() {
+        Combination.Equation equation = figures.equation();
+        return equation == null
+                ? ""
+                : switch (equation) {
+                    case WITHOUT_BIAS -> "not significant";
+                    case CORRECTED -> "corrected";
+                    case BIAS_INCLUDED -> "included";
+                    case NORDTEST -> "by Nordtest";
+                };
+    }
+
+    /** The terms, u_c and U on one scale, with U_max as a line across U. */
+    public List<ChartLine> chart() {
+        Assessment assessment = budget.assessment();
+        if (assessment == null) {
+            return List.of();
+        }
+        Combination terms = assessment.combination();
+        double width = MARGIN * Math.max(assessment.judged(), Objects.requireNonNullElse(assessment.max(), 0.0));
+        List<ChartLine> lines = new ArrayList<>();
+        lines.add(term("u_Rw", "imprecision", terms.uRw(), terms, width));
+        if (terms.uCal() != null) {
+            lines.add(term("u_cal", "calibrator", terms.uCal(), terms, width));
+        }
+        if (terms.equation() != Combination.Equation.WITHOUT_BIAS) {
+            lines.add(term(
+                    terms.equation().biasSymbol(),
+                    terms.equation() == Combination.Equation.CORRECTED ? "correction" : "bias",
+                    terms.biasTerm(),
+                    terms,
+                    width));
+        }
+        lines.add(new ChartLine(
+                "u_c", "combined", Numbers.figure(terms.uc()), "", Bar.of(terms.uc(), null, width, "combined")));
+        lines.add(new ChartLine(
+                "U",
+                "k = 2",
+                Numbers.beside(assessment.judged(), assessment.max()),
+                "",
+                Bar.of(assessment.judged(), assessment.max(), width, standing.code())));
+        return lines;
+    }
+
+    private static ChartLine term(String symbol, String name, double value, Combination terms, double width) {
+        String share = terms.uc() == 0 ? "" : Numbers.share(Math.pow(value / terms.uc(), 2));
+        return new ChartLine(symbol, name, Numbers.figure(value), share, Bar.of(value, null, width, "term"));
+    }
+}

@@ -1,0 +1,82 @@
+package org.plusminus.estimates.pages;
+
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.estimates.Estimate;
+import org.plusminus.estimates.Standing;
+import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.Imprecision;
+import org.plusminus.metrology.topdown.IqcGroup;
+import org.plusminus.metrology.topdown.LevelBudget;
+import org.plusminus.metrology.topdown.Pooling;
+import org.plusminus.ui.Bar;
+import org.plusminus.ui.Numbers;
+import org.plusminus.ui.Sparkline;
+
+/** One measurand on the Overview, by its worst level. */
+public record OverviewLine(
+        Measurand measurand,
+        Standing standing,
+        @Nullable LevelBudget level,
+        @Nullable Assessment assessment,
+        Estimate estimate) {
+    static final Comparator<OverviewLine> WORST_FIRST = Comparator.comparing(OverviewLine::standing)
+            .thenComparing(
+                    line -> Optional.ofNullable(line.assessment)
+                            .map(Assessment::ratio)
+                            .orElse(0.0),
+                    Comparator.reverseOrder());
+
+    /** In units of U_max, so that every limit stands at one place and the bars can be compared down the page. */
+    private static final double BAR_WIDTH = 1.6;
+
+    private static final int MONTHS = 12;
+    private static final int FEWEST_IN_A_MONTH = 5;
+
+    static OverviewLine of(Estimate estimate) {
+        LevelBudget level = estimate.worstLevel();
+        return new OverviewLine(
+                estimate.measurand(), estimate.standing(), level, level == null ? null : level.assessment(), estimate);
+    }
+
+    public @Nullable Bar bar() {
+        Double ratio = assessment == null ? null : assessment.ratio();
+        return ratio == null ? null : Bar.of(ratio, 1.0, BAR_WIDTH, standing.code());
+    }
+
+    public int findings() {
+        return estimate.findings().size();
+    }
+
+    /** U of each month, from that month's u_Rw and the period's other terms. */
+    public @Nullable Sparkline trend() {
+        if (level == null || assessment == null) {
+            return null;
+        }
+        Pooling pooling = level.imprecision().pooling();
+        Map<YearMonth, List<IqcGroup>> months = Groups.by(level.data().groups(), IqcGroup::month);
+        YearMonth last = YearMonth.from(estimate.topDown().period().to());
+        List<Optional<Double>> values = IntStream.range(0, MONTHS)
+                .mapToObj(i -> Optional.ofNullable(months.get(last.minusMonths(MONTHS - 1L - i)))
+                        .map(groups -> Imprecision.of(groups, pooling))
+                        .filter(month -> month.n() >= FEWEST_IN_A_MONTH)
+                        .map(Imprecision::uRw)
+                        .map(uRw -> assessment
+                                .with(assessment.combination().withImprecision(uRw))
+                                .judged()))
+                .toList();
+        String description = values.stream()
+                .flatMap(Optional::stream)
+                .map(Numbers::figure)
+                .collect(Collectors.joining(", ", "U by month: ", measurand.unitSuffix()));
+        return Sparkline.of(values, assessment.max(), description);
+    }
+}

@@ -1,0 +1,79 @@
+package org.plusminus.estimates.pages;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.LocalDate;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.plusminus.estimates.Estimates;
+import org.plusminus.imports.ImportRecord;
+import org.plusminus.imports.watched.RefusedFiles;
+import org.plusminus.iqc.MonthlyStatistics;
+import org.plusminus.laboratory.LaboratoryService;
+
+@Path("/")
+@Blocking
+public class OverviewPages {
+    private final Estimates estimates;
+    private final LaboratoryService laboratory;
+    private final MonthlyStatistics statistics;
+    private final RefusedFiles refusedFiles;
+
+    @CheckedTemplate(basePath = "estimates")
+    static class Templates {
+        static native TemplateInstance overview(Overview overview);
+    }
+
+    OverviewPages(
+            Estimates estimates,
+            LaboratoryService laboratory,
+            MonthlyStatistics statistics,
+            RefusedFiles refusedFiles) {
+        this.estimates = estimates;
+        this.laboratory = laboratory;
+        this.statistics = statistics;
+        this.refusedFiles = refusedFiles;
+    }
+
+    @GET
+    public TemplateInstance show(UriInfo uri) {
+        return Templates.overview(overview(uri));
+    }
+
+    @GET
+    @Path("estimates.{format}")
+    public Response export(@RestPath String format, UriInfo uri) {
+        Overview overview = overview(uri);
+        return EstimateTables.budgets(
+                        overview.lines().stream().map(OverviewLine::estimate).toList())
+                .download(laboratory.labelled("estimates"), format);
+    }
+
+    private Overview overview(UriInfo uri) {
+        Viewpoint view = Viewpoint.of(uri, laboratory);
+        List<OverviewLine> lines = estimates.ofAll(view.period()).stream()
+                .map(OverviewLine::of)
+                .sorted(OverviewLine.WORST_FIRST)
+                .toList();
+        boolean blank = lines.stream().allMatch(line -> line.level() == null);
+        LocalDate last = blank
+                ? statistics
+                        .lastDay(null)
+                        .filter(day -> !view.period().contains(day))
+                        .orElse(null)
+                : null;
+        return new Overview(
+                view,
+                lines,
+                last == null ? null : Viewpoint.upTo("/", last),
+                last,
+                laboratory.today(),
+                refusedFiles.open(),
+                lines.isEmpty() && ImportRecord.count() == 0);
+    }
+}

@@ -1,0 +1,38 @@
+package org.plusminus.estimates.pages;
+
+import jakarta.ws.rs.core.UriInfo;
+import java.time.LocalDate;
+import org.plusminus.input.Form;
+import org.plusminus.laboratory.LaboratoryService;
+import org.plusminus.metrology.topdown.Period;
+import org.plusminus.ui.Link;
+
+/**
+ * The period that a page shows, and the links that keep it.
+ *
+ * @param chosen whether the address names it; the last twelve months are not written into links, so that they move on
+ */
+public record Viewpoint(Period period, boolean chosen, Form form) {
+    static Viewpoint of(UriInfo uri, LaboratoryService laboratory) {
+        Form form = new Form(uri.getQueryParameters());
+        Period period = laboratory.period(form);
+        return new Viewpoint(period, form.valid() && !period.equals(Period.twelveMonthsTo(laboratory.today())), form);
+    }
+
+    Link link(String path) {
+        return chosen ? new Link(path).with("from", period.from()).with("to", period.to()) : new Link(path);
+    }
+
+    public String to(String path) {
+        return link(path).toString();
+    }
+
+    public String measurand(int id, String tab) {
+        return to("/measurands/" + id + tab);
+    }
+
+    /** The twelve months up to a day. */
+    static Link upTo(String path, LocalDate last) {
+        return new Link(path).with("from", Period.twelveMonthsTo(last).from()).with("to", last);
+    }
+}
