@@ -1,0 +1,96 @@
+package org.plusminus.demo;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.transaction.Transactional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.plusminus.audit.AuditTrail;
+import org.plusminus.audit.Change;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.imports.ImportRecord;
+import org.plusminus.imports.ImportRequest;
+import org.plusminus.imports.Imports;
+import org.plusminus.imports.values.DecimalMark;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.laboratory.LaboratoryService;
+import org.plusminus.platform.Sql;
+import org.plusminus.platform.TemporaryFile;
+
+/** A simulated laboratory in an otherwise empty database. Removing it is the one case in which records are erased. */
+@ApplicationScoped
+public class Demonstration {
+    private static final String AT_START = "start-up";
+
+    private final Sql sql;
+    private final Imports imports;
+    private final LaboratoryService laboratory;
+    private final AuditTrail audit;
+    private final boolean wanted;
+
+    Demonstration(
+            Sql sql,
+            Imports imports,
+            LaboratoryService laboratory,
+            AuditTrail audit,
+            @ConfigProperty(name = "plusminus.demo", defaultValue = "false") boolean wanted) {
+        this.sql = sql;
+        this.imports = imports;
+        this.laboratory = laboratory;
+        this.audit = audit;
+        this.wanted = wanted;
+    }
+
+    @Transactional
+    void atStart(@Observes StartupEvent start) {
+        if (wanted) {
+            sql.lockRecords();
+            if (isEmpty()) {
+                load(AT_START);
+            }
+        }
+    }
+
+    /** Withdrawn imports count: a purge would erase them. */
+    private static boolean isEmpty() {
+        return ImportRecord.count() == 0 && Measurand.count() == 0;
+    }
+
+    /** Through the ordinary imports, and all or nothing. */
+    @Transactional
+    public void load(String user) {
+        sql.lockRecords();
+        if (!isEmpty()) {
+            throw new InputRefusedException(
+                    null, "The demonstration laboratory goes only into a database without records.");
+        }
+        laboratory.current().demonstration = true;
+        Simulation.files(laboratory.today()).forEach((kind, text) -> {
+            try (TemporaryFile file = TemporaryFile.of(text)) {
+                imports.importOrRefuse(new ImportRequest(
+                        user,
+                        "simulated-" + kind.code() + ".csv",
+                        file.path(),
+                        kind,
+                        Form.empty().with("decimal", DecimalMark.POINT),
+                        true));
+            }
+        });
+        audit.add(Change.by(user, "demonstration-loaded", "Loaded the simulated demonstration laboratory"));
+    }
+
+    @Transactional
+    public void purge(String user) {
+        sql.lockRecords();
+        if (!laboratory.current().demonstration) {
+            throw new InputRefusedException(
+                    null, "This database holds no demonstration laboratory, and real records are never erased.");
+        }
+        // The cascade reaches every table that refers to one of these: all records, and no user or audit entry.
+        sql.update("truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result cascade");
+        laboratory.current().demonstration = false;
+        audit.add(Change.by(
+                user, "demonstration-purged", "Erased the simulated demonstration laboratory and its imports"));
+    }
+}
