@@ -111,10 +111,11 @@ final class BiasFindings {
         }
         String included = levels.stream()
                 .flatMap(level -> Optional.ofNullable(level.withHiddenBias())
-                        .map(with -> " With it included, at " + Wording.level(level.name()) + " "
-                                + Wording.judgement(with, found.unit()) + ".")
+                        .map(with -> Wording.level(level.name()) + ", " + Wording.judgement(with, found.unit()))
                         .stream())
-                .collect(Collectors.joining());
+                .collect(Collectors.collectingAndThen(
+                        Collectors.joining("; at "),
+                        list -> list.isEmpty() ? "" : " With it included, at " + list + "."));
         if (hidden == LevelBias.Hidden.PROPORTIONAL) {
             found.add(
                     Code.PROPORTIONAL_BIAS,

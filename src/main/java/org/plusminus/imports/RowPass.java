@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.imports.fields.Field;
@@ -86,7 +87,12 @@ final class RowPass {
         if (in.valid()) {
             copy.write(in);
         } else {
-            tally.invalid(in.errors());
+            // What else is wrong with a qualitative result is beside the point.
+            boolean qualitative =
+                    valueField != null && in.raw(valueField).chars().noneMatch(Character::isDigit);
+            tally.invalid(in.errors().stream()
+                    .filter(error -> !qualitative || Objects.equals(valueField, error.field()))
+                    .toList());
         }
         if (firstRows.size() < SHOWN) {
             firstRows.add(new ImportReport.Sample(

@@ -13,6 +13,8 @@ public final class Texts {
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
 
+    private static final Pattern IDLE_END = Pattern.compile("(?<=^[0-9]{1,15})\\.0$|(?<=.)\\.$");
+
     private Texts() {}
 
     /** Without the spaces, visible or not, at its ends. */
@@ -43,9 +45,11 @@ public final class Texts {
         return trim(text);
     }
 
-    /** Equal for two spellings of one name, which differ only in case or spacing. */
+    /** Equal for two spellings of one name, which differ in case, spacing, a closing full stop, or 1.0 for 1. */
     public static String key(String name) {
-        return Normalizer.normalize(tidy(name), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return IDLE_END.matcher(Normalizer.normalize(tidy(name), Normalizer.Form.NFKC))
+                .replaceFirst("")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Lower-case words without accents or punctuation, one space apart. */
@@ -73,8 +77,13 @@ public final class Texts {
         return new BigDecimal(value, new MathContext(13)).stripTrailingZeros().toPlainString();
     }
 
-    /** "1 result", "2,500 results". */
+    /** "1 result", "25 results". */
     public static String count(long n, String noun) {
-        return String.format(Locale.UK, "%,d %s%s", n, noun, n == 1 ? "" : "s");
+        return whole(n) + " " + noun + (n == 1 ? "" : "s");
+    }
+
+    /** With a narrow space between thousands, since a comma or a point there reads as a decimal mark to someone. */
+    public static String whole(long n) {
+        return String.format(Locale.UK, "%,d", n).replace(',', '\u202f');
     }
 }

@@ -59,10 +59,6 @@ public final class IqcMatcher {
     }
 
     private void matchMoment(List<IqcResult> arriving, List<IqcResult> stored) {
-        if (arriving.size() == 1 && stored.isEmpty()) {
-            listener.isNew(arriving.get(0));
-            return;
-        }
         Set<Series> arrivingSeries = arriving.stream().map(IqcResult::series).collect(Collectors.toSet());
         // A file that names more lots, or fewer, than an earlier export of the same results must not count them twice.
         List<IqcResult> spare = stored.stream()
@@ -89,6 +85,11 @@ public final class IqcMatcher {
     }
 
     private void matchIdentity(List<IqcResult> arriving, List<IqcResult> stored) {
+        // The two cases that nearly all rows are, without the cost of comparing them as text.
+        if (arriving.size() == 1 && stored.isEmpty()) {
+            listener.isNew(arriving.get(0));
+            return;
+        }
         if (arriving.size() == 1
                 && stored.size() == 1
                 && arriving.get(0).value() == stored.get(0).value()) {

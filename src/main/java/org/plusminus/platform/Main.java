@@ -14,9 +14,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String... args) throws IOException {
-        if (System.getenv("PLUSMINUS_DB_PORT") == null && System.getProperty(DATABASE_PORT) == null) {
+        if (System.getenv().getOrDefault("PLUSMINUS_DB_PORT", "").isEmpty()
+                && System.getProperty(DATABASE_PORT) == null) {
             // Chosen here because the JDBC URL is fixed before any bean exists.
             System.setProperty(DATABASE_PORT, Integer.toString(Ports.free()));
+        }
+        if ("".equals(System.getenv("PLUSMINUS_DB_URL"))) {
+            // Quarkus would take an empty URL to mean that there is no database.
+            System.setProperty("quarkus.datasource.jdbc.url", "${embedded-database-url}");
         }
         Quarkus.run(null, Main::exit, args);
     }

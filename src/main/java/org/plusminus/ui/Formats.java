@@ -50,7 +50,7 @@ final class Formats {
 
     @TemplateExtension(namespace = "num")
     static String whole(Number value) {
-        return Numbers.whole(value.longValue());
+        return Texts.whole(value.longValue());
     }
 
     @TemplateExtension(namespace = "num")

@@ -3,7 +3,6 @@ package org.plusminus.ui;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Texts;
 import org.plusminus.metrology.statistics.Doubles;
@@ -61,10 +60,6 @@ public final class Numbers {
 
     public static String signed(@Nullable Double value) {
         return (value != null && value > 0 ? "+" : "") + figure(value);
-    }
-
-    public static String whole(long value) {
-        return String.format(Locale.UK, "%,d", value).replace(',', '\u202f');
     }
 
     /** A fraction in whole percent, with its sign. */

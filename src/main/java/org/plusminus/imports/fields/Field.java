@@ -1,11 +1,14 @@
 package org.plusminus.imports.fields;
 
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.metrology.Labelled;
 
 /** One column that a kind of import takes. */
 public record Field(String name, Type type, boolean required, String hint) {
+    private static final Set<String> AMOUNTS = Set.of("value", "mean", "target", "assigned_value", "certified_value");
+
     public enum Type {
         TEXT,
         /** A number without a unit. */
@@ -49,7 +52,7 @@ public record Field(String name, Type type, boolean required, String hint) {
 
     /** Whether it is a measured or assigned amount, and not an uncertainty or a limit. */
     public boolean amount() {
-        return name.matches("value|mean|target|assigned_value|certified_value");
+        return AMOUNTS.contains(name);
     }
 
     /** {@code control_lot} is "Control lot". */

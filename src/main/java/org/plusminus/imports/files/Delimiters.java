@@ -92,6 +92,7 @@ final class Delimiters {
             case ';' -> "semicolons";
             case ',' -> "commas";
             case SPACES -> "spaces";
+            case '|' -> "pipes";
             default -> Texts.quoted(String.valueOf(delimiter));
         };
     }

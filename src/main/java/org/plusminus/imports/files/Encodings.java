@@ -2,9 +2,8 @@ package org.plusminus.imports.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,7 +15,7 @@ import org.mozilla.universalchardet.UniversalDetector;
 /** Finds the encoding of a text file. */
 final class Encodings {
     private static final int SAMPLE = 1 << 20;
-    private static final Charset WESTERN = Charset.forName("windows-1252");
+    static final Charset WESTERN = Charset.forName("windows-1252");
 
     private Encodings() {}
 
@@ -29,7 +28,8 @@ final class Encodings {
         if (marked != null) {
             return marked;
         }
-        return isUtf8(path) ? StandardCharsets.UTF_8 : codePage(start);
+        Charset codePage = codePage(start);
+        return isUtf8(path, codePage) ? StandardCharsets.UTF_8 : codePage;
     }
 
     private static @Nullable Charset markedOrWide(byte[] bytes) {
@@ -52,13 +52,26 @@ final class Encodings {
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
-    /** The whole file, since its first accent may stand on its last line. */
-    private static boolean isUtf8(Path path) throws IOException {
-        try (Reader reader = Files.newBufferedReader(path)) {
-            reader.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
+    static Reader reader(Path path, Charset encoding) throws IOException {
+        InputStream in = Files.newInputStream(path);
+        return StandardCharsets.UTF_8.equals(encoding) ? new MixedReader(in) : new InputStreamReader(in, encoding);
+    }
+
+    /**
+     * Over the whole file, since its first accent may stand on its last line. Western text hardly ever forms UTF-8 by
+     * chance, so one such character shows that a part of it is; other scripts often do, so there most must be.
+     */
+    private static boolean isUtf8(Path path, Charset otherwise) throws IOException {
+        char[] buffer = new char[1 << 16];
+        long outsideAscii = 0;
+        try (MixedReader reader = new MixedReader(Files.newInputStream(path))) {
+            for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
+                for (int i = 0; i < read; i++) {
+                    outsideAscii += buffer[i] > 127 ? 1 : 0;
+                }
+            }
+            long wellFormed = outsideAscii - reader.strayBytes();
+            return reader.strayBytes() == 0 || wellFormed > (WESTERN.equals(otherwise) ? 0 : 4 * reader.strayBytes());
         }
     }
 
@@ -79,7 +92,9 @@ final class Encodings {
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(bytes);
         detector.dataEnd();
-        String name = detector.getDetectedCharset();
+        // The two differ in little but their capitals, and laboratories' exports come from Windows.
+        String name =
+                "MACCYRILLIC".equals(detector.getDetectedCharset()) ? "windows-1251" : detector.getDetectedCharset();
         return name != null && Charset.isSupported(name) && !"UTF-8".equals(name) ? Charset.forName(name) : WESTERN;
     }
 }

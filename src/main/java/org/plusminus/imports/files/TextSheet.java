@@ -5,11 +5,9 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -183,7 +181,7 @@ public final class TextSheet extends Sheet {
 
     private static InputRefusedException unreadable(@Nullable Integer line, RuntimeException failure) {
         String causes = failure + " " + failure.getCause();
-        if (causes.contains("maximum number of fields")) {
+        if (causes.matches(".*maximum limit of \\d+ fields.*")) {
             Limits.checkWidth(line == null ? 1 : line, Integer.MAX_VALUE);
         }
         return new InputRefusedException(
@@ -197,7 +195,7 @@ public final class TextSheet extends Sheet {
     /** Without byte-order marks, padding zeros and Ctrl-Z, wherever joining files has left them. */
     private Reader reader() {
         try {
-            return new FilterReader(new InputStreamReader(Files.newInputStream(path), encoding)) {
+            return new FilterReader(Encodings.reader(path, encoding)) {
                 @Override
                 public int read(char[] buffer, int offset, int length) throws IOException {
                     int kept = 0;

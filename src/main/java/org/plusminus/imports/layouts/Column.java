@@ -11,10 +11,15 @@ import org.plusminus.input.Texts;
  *
  * @param upper the upper row of a two-row header, else ""
  * @param name "" where the file has no header
+ * @param derived whether a layout has put it together, so that the file has no such column
  */
-public record Column(String upper, String name) {
+public record Column(String upper, String name, boolean derived) {
     static Column named(String name) {
-        return new Column("", name);
+        return new Column("", name, false);
+    }
+
+    static Column derived(String name) {
+        return new Column("", name, true);
     }
 
     public String label() {
@@ -43,6 +48,9 @@ public record Column(String upper, String name) {
 
     /** As messages name it, by its index from 0. */
     public String describe(int index) {
+        if (derived) {
+            return Texts.quoted(name) + " of the layout";
+        }
         return "column " + (index + 1) + (label().isEmpty() ? "" : " " + Texts.quoted(label()));
     }
 }

@@ -161,7 +161,7 @@ record Header(Sheet sheet, List<Row> rows, List<Row> titles, List<Column> column
                 i++) {
             boolean own = upper != null && upper.cell(i).filled();
             group = upper != null && own ? Texts.tidy(upper.text(i)) : group;
-            columns.add(new Column(own || lower.cell(i).filled() ? group : "", Texts.tidy(lower.text(i))));
+            columns.add(new Column(own || lower.cell(i).filled() ? group : "", Texts.tidy(lower.text(i)), false));
             group = lower.cell(i).filled() ? group : "";
         }
         return columns;

@@ -1,11 +1,13 @@
 package org.plusminus.imports.layouts;
 
+import ca.uhn.hl7v2.DefaultHapiContext;
 import ca.uhn.hl7v2.HL7Exception;
 import ca.uhn.hl7v2.model.GenericMessage;
 import ca.uhn.hl7v2.model.GenericSegment;
 import ca.uhn.hl7v2.model.Segment;
 import ca.uhn.hl7v2.parser.EncodingCharacters;
 import ca.uhn.hl7v2.parser.GenericModelClassFactory;
+import ca.uhn.hl7v2.parser.ParserConfiguration;
 import ca.uhn.hl7v2.parser.PipeParser;
 import ca.uhn.hl7v2.util.Terser;
 import ca.uhn.hl7v2.validation.impl.ValidationContextFactory;
@@ -70,7 +72,11 @@ final class Hl7Messages implements Layout {
 
     /** Holds an order's results until it ends, since in an ORU message their specimen is described after them. */
     private static final class Segments implements MessageResult.Parser {
-        private final PipeParser parser = new PipeParser(new GenericModelClassFactory());
+        private final PipeParser parser = new DefaultHapiContext(
+                        new ParserConfiguration(),
+                        ValidationContextFactory.noValidation(),
+                        new GenericModelClassFactory())
+                .getPipeParser();
         private final GenericMessage message = new GenericMessage.V25(parser.getFactory());
         private final List<MessageResult> open = new ArrayList<>();
         private EncodingCharacters characters = EncodingCharacters.defaultInstance();
@@ -86,7 +92,7 @@ final class Hl7Messages implements Layout {
         private String lot = "";
 
         Segments() {
-            parser.getHapiContext().setValidationContext(ValidationContextFactory.noValidation());
+
             message.setParser(parser);
         }
 

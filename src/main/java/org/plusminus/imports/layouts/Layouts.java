@@ -77,7 +77,7 @@ public final class Layouts {
                                 + " have different columns. Import them one at a time.");
             }
         }
-        List<Column> columns = Stream.concat(first.columns().stream(), Stream.of(Column.named("Name of the sheet")))
+        List<Column> columns = Stream.concat(first.columns().stream(), Stream.of(Column.derived("Name of the sheet")))
                 .toList();
         return new Table(
                 first.layout(),

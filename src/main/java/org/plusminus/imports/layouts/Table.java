@@ -41,7 +41,7 @@ public record Table(
         Map<String, Integer> presets = new HashMap<>(preset);
         for (String field : fields) {
             presets.put(field, all.size());
-            all.add(Column.named(field));
+            all.add(Column.derived(field));
         }
         return new Table(
                 newLayout,

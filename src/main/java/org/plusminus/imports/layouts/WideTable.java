@@ -88,7 +88,7 @@ final class WideTable {
                 (key, index) -> series.stream().allMatch(one -> part.apply(one).isEmpty()) ? null : index));
         List<Column> columns = new ArrayList<>(table.columns());
         Stream.of("Measurand in the heading", "Level in the heading", "Unit in the heading", "Result under the heading")
-                .map(Column::named)
+                .map(Column::derived)
                 .forEach(columns::add);
         return new Table(LAYOUT, table.sheet(), table.signature(), columns, preset, table.notes(), unfolded.rows());
     }

@@ -150,10 +150,11 @@ public record Mapping(ImportKind kind, Table table, Map<String, Source> sources,
 
     private static InputError missing(Table table, Field field) {
         String name = field.name();
+        String words = name.replace('_', ' ');
         String how = table.headed()
-                ? "No column was recognised as the " + name + ". Choose one (column." + name
+                ? "No column was recognised as the " + words + ". Choose one (column." + name
                         + "), or give a fixed value (fixed." + name + ")."
-                : "The file has no header. Choose the column of the " + name + " by its number (column." + name
+                : "The file has no header. Choose the column of the " + words + " by its number (column." + name
                         + "), or give a fixed value (fixed." + name + ").";
         return new InputError(null, "column." + name, how);
     }

@@ -52,6 +52,9 @@ public final class Naming {
         Subject subject = bySpelling.computeIfAbsent(
                 name, spelling -> subjects.computeIfAbsent(Texts.key(name), key -> meet(name)));
         subject.rows++;
+        if (name.codePoints().noneMatch(Character::isLetterOrDigit)) {
+            row.reject("measurand", Texts.quoted(name) + " is no name: it has neither a letter nor a digit.");
+        }
         String unit = row.text("unit");
         subject.unit = subject.unit.isEmpty() ? unit : subject.unit;
         if (subject.measurand == null) {
