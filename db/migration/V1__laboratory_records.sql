@@ -145,7 +145,7 @@ create unlogged table upload_chunk (
     primary key (handle_hash, position)
 );
 
--- The catalogue. A name_key is the name without differences of case and spacing.
+-- The catalogue. A name_key is the name as Texts.key gives it.
 
 -- A null setting is the laboratory's.
 create table measurand (

@@ -1,0 +1,119 @@
+package org.plusminus;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.Statement;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plusminus.platform.Ports;
+
+class PackagedJarIT {
+    private static final String PASSWORD = "the first password";
+
+    private static RequestSpecification api(String address) {
+        String token = given().auth()
+                .preemptive()
+                .basic("admin", PASSWORD)
+                .body("{\"name\": \"test\"}")
+                .post(address + "/api/v1/tokens")
+                .then()
+                .statusCode(201)
+                .extract()
+                .path("token");
+        return given().header("Authorization", "Bearer " + token)
+                .baseUri(address)
+                .port(URI.create(address).getPort());
+    }
+
+    @Test
+    void whatWasAcknowledgedSurvivesAKilledServer(@TempDir Path folder) throws Exception {
+        try (Server first = new Server(folder, "PLUSMINUS_ADMIN_PASSWORD", PASSWORD)) {
+            api(first.address())
+                    .body("time,measurand,value\n2025-01-13,A,5")
+                    .post("/api/v1/imports/iqc")
+                    .then()
+                    .statusCode(200);
+            first.kill();
+        }
+        try (Server second =
+                new Server(folder, "PLUSMINUS_ADMIN_PASSWORD", "ignored, as a user exists", "PLUSMINUS_DEMO", "true")) {
+            assertThat(api(second.address())
+                            .get("/api/v1/estimates?to=2025-12-31")
+                            .jsonPath()
+                            .getList("items.levels.flatten().n"))
+                    .containsExactly(1);
+        }
+        assertThat(folder.resolve("data of the laboratory/database/postmaster.pid"))
+                .doesNotExist();
+    }
+
+    @Test
+    void theEmbeddedDatabaseIsGuardedAndCanServeAsAnExternalOne(@TempDir Path folder, @TempDir Path other)
+            throws Exception {
+        String port = Integer.toString(Ports.free());
+        String url = "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
+        try (Server first = new Server(
+                folder, "PLUSMINUS_ADMIN_PASSWORD", PASSWORD, "PLUSMINUS_DB_PORT", port, "PLUSMINUS_DEMO", "true")) {
+            first.address();
+            String secret = Files.readString(folder.resolve("data of the laboratory/database-password"));
+            try (Connection connection = DriverManager.getConnection(url, "plusminus", secret);
+                    Statement statement = connection.createStatement();
+                    ResultSet row = statement.executeQuery(
+                            "select string_agg(setting, ' ' order by name) from pg_settings where name in ('data_checksums', 'fsync', 'listen_addresses', 'synchronous_commit')")) {
+                assertThat(row.next() ? row.getString(1) : "").isEqualTo("on on 127.0.0.1 on");
+            }
+            try (Server second = new Server(
+                    other,
+                    "PLUSMINUS_DB_URL",
+                    url,
+                    "PLUSMINUS_DB_USER",
+                    "plusminus",
+                    "PLUSMINUS_DB_PASSWORD",
+                    secret)) {
+                assertThat(api(second.address())
+                                .get("/api/v1/estimates")
+                                .jsonPath()
+                                .getList("items"))
+                        .hasSize(21);
+                assertThat(other.resolve("data of the laboratory")).doesNotExist();
+            }
+
+            assertRefuses(
+                    other,
+                    "password authentication failed",
+                    "PLUSMINUS_DB_URL",
+                    url,
+                    "PLUSMINUS_DB_USER",
+                    "plusminus",
+                    "PLUSMINUS_DB_PASSWORD",
+                    "wrong");
+            assertRefuses(folder, "Another Plusminus is using the data folder");
+            assertRefuses(other, "set PLUSMINUS_DB_PORT to a free port", "PLUSMINUS_DB_PORT", port);
+            assertRefuses(
+                    other, "set QUARKUS_HTTP_PORT to a free port", "QUARKUS_HTTP_PORT", Integer.toString(first.port()));
+            assertThat(other.resolve("data of the laboratory/database/postmaster.pid"))
+                    .doesNotExist();
+        }
+        assertRefuses(other, "cannot use the database at " + url, "PLUSMINUS_DB_URL", url + "?password=hidden");
+    }
+
+    private static void assertRefuses(Path folder, String sentence, String... settings)
+            throws IOException, InterruptedException {
+        try (Server server = new Server(folder, settings)) {
+            assertThat(server.refusal())
+                    .singleElement()
+                    .asString()
+                    .contains(sentence)
+                    .doesNotContain("hidden");
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.plusminus.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.plusminus.ServerTest;
+
+@QuarkusTest
+class DemonstrationTest extends ServerTest {
+    private static final Pattern LINK = Pattern.compile("href=\"(/[^\"#]*)");
+
+    private Visitor load() {
+        Visitor visitor = Visitor.signedIn("admin");
+        visitor.post("/administration/demonstration").statusCode(303);
+        return visitor;
+    }
+
+    @Test
+    void everyVerdictAndBiasCaseOccurs() {
+        load();
+        JsonPath all = api().get("/api/v1/estimates").jsonPath();
+
+        assertThat(all.getBoolean("simulated")).isTrue();
+        assertThat(all.getList("items")).hasSize(21);
+        assertThat(all.getList("items.levels.flatten().verdict"))
+                .contains("ACCEPTABLE", "NOT_ACCEPTABLE", "NO_SPECIFICATION", "TOO_FEW_RESULTS");
+        assertThat(all.getList("items.levels.flatten().reservations")).contains(true, false);
+        assertThat(all.getList("items.levels.flatten().equation"))
+                .contains("WITHOUT_BIAS", "CORRECTED", "BIAS_INCLUDED", "NORDTEST");
+        assertThat(all.getList("items.levels.flatten().bias.source")).contains("CRM", "EQA", "IQC");
+        assertThat(all.getList("items.findings.flatten().code"))
+                .contains("SIGNIFICANT_BIAS", "PROPORTIONAL_BIAS", "CONSISTENT_BIAS", "NO_BIAS_DATA");
+    }
+
+    @Test
+    void everyLinkLeadsSomewhereAndEveryPageSaysSimulated() {
+        Visitor visitor = load();
+        Set<String> seen = new HashSet<>(Set.of("/"));
+        Deque<String> open = new ArrayDeque<>(List.of("/"));
+        while (!open.isEmpty()) {
+            String address = open.pop();
+            String page = visitor.page(address);
+            if (page.startsWith("<!DOCTYPE")) {
+                assertThat(page).as(address).contains("Simulated data.").doesNotContain("NaN", "NOT_FOUND", ">null<");
+                LINK.matcher(page)
+                        .results()
+                        .map(link -> link.group(1).replace("&amp;", "&"))
+                        .filter(link -> seen.add(kindOf(link)))
+                        .forEach(open::add);
+            }
+        }
+        assertThat(seen).hasSizeGreaterThan(200);
+    }
+
+    /** Each measurand's pages count on their own, and downloads and lists once for each kind. */
+    private static String kindOf(String link) {
+        String path = link.replaceAll("\\?.*", "");
+        return path.contains(".") ? path.replaceAll("[0-9]+", "") : path;
+    }
+
+    @Test
+    void realRecordsWaitForThePurgeAndAreNeverPurged() {
+        Visitor visitor = load();
+        String[] real = {"time,measurand,value", "2025-01-13,Real,5"};
+        assertThat(refusal("iqc", real)).contains("demonstration laboratory");
+
+        visitor.post("/administration/demonstration/purge").statusCode(303);
+        assertThat(api().get("/api/v1/audit").jsonPath().getString("items[0].action"))
+                .isEqualTo("demonstration-purged");
+        assertThat(
+                        sql.number(
+                                "select (select count(*) from iqc_result) + (select count(*) from eqa_result) + (select count(*) from measurand)"))
+                .isZero();
+
+        store("iqc", real);
+        visitor.post("/administration/demonstration/purge").statusCode(422);
+        visitor.post("/administration/demonstration").statusCode(422);
+        assertThat(visitor.page("/")).contains("Real").doesNotContain("Simulated data.");
+    }
+}

@@ -1,0 +1,97 @@
+package org.plusminus.imports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.plusminus.imports.Workbooks.Formatted;
+import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.input.InputRefusedException;
+
+class WorkbooksTest {
+    private static final List<Object> HEADER = List.of("Date", "Test", "Result");
+
+    @ParameterizedTest
+    @EnumSource(Workbooks.class)
+    void cellsAreReadAsTheirUserSeesThem(Workbooks format) throws IOException {
+        Sample file = format.of(Map.of(
+                "QC",
+                List.of(
+                        List.of("Date", "Time", "Test", "Lot", "Result"),
+                        List.of(
+                                new Formatted(45_670, "d-mmm"),
+                                new Formatted(0.3125, "h:mm"),
+                                "pH",
+                                new Formatted(123, "0000"),
+                                7.084),
+                        List.of(45_671, 0.5, "HCT", 4711, new Formatted(0.335, "0.0%")))));
+
+        assertThat(file.read("time", "control_lot", "value"))
+                .containsExactly("2025-01-13 07:30|0123|7.084", "2025-01-14 12:00|4711|33.5");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Workbooks.class)
+    void theOneSheetWithATableIsFound(Workbooks format) throws IOException {
+        Sample file = format.of(new TreeMap<>(Map.of(
+                "About",
+                List.of(List.of("Exported by the laboratory")),
+                "Data",
+                List.of(HEADER, List.of("2025-01-13", "A", 1)))));
+
+        assertThat(file.read("measurand")).containsExactly("A");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Workbooks.class)
+    void severalSheetsAreAQuestion(Workbooks format) throws IOException {
+        Sample file = format.of(new TreeMap<>(Map.of(
+                "L1",
+                List.of(HEADER, List.of("2025-01-13", "A", 1)),
+                "L2",
+                List.of(HEADER, List.of("2025-01-13", "A", 2)))));
+
+        assertThat(file.refusal().field()).isEqualTo("sheet");
+        assertThat(file.with("sheet=l2").read("value")).containsExactly("2");
+        assertThat(file.with("sheet=1").read("value")).containsExactly("1");
+        assertThat(file.with("sheet=*&column.level=4").read("level", "value")).containsExactly("L1|1", "L2|2");
+        assertThat(file.with("sheet=L3").refusal().message()).contains("L1, L2");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Workbooks.class)
+    void aTruncatedWorkbookIsRefused(Workbooks format) throws IOException {
+        byte[] whole = format.of(Map.of("QC", List.of(HEADER))).bytes();
+
+        assertThat(new Sample(Arrays.copyOf(whole, whole.length / 3), ImportKind.IQC, "")
+                        .refusal()
+                        .message())
+                .contains("damaged");
+    }
+
+    @Test
+    void aWorkbookThatInflatesIsRefused() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
+            zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
+            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            zip.write(new byte[20 << 20]);
+        }
+
+        assertThatThrownBy(() -> new Sample(bytes.toByteArray(), ImportKind.IQC, "").read())
+                .isInstanceOfSatisfying(
+                        InputRefusedException.class,
+                        refusal -> assertThat(refusal.isTooLarge()).isTrue());
+    }
+}
