@@ -8,6 +8,29 @@
     <exclude name="GuardLogStatement"/>
     <!-- Hibernate needs an empty constructor in every entity. -->
     <exclude name="UncommentedEmptyConstructor"/>
+    <!-- PMD does not count Qute's native template methods as methods. -->
+    <exclude name="MissingStaticMethodInNonInstantiatableClass"/>
+    <!-- These three are configured below. -->
+    <exclude name="ClassNamingConventions"/>
+    <exclude name="LooseCoupling"/>
+    <exclude name="CloseResource"/>
+  </rule>
+  <rule ref="category/java/codestyle.xml/ClassNamingConventions">
+    <properties>
+      <property name="utilityClassPattern" value="[A-Z][a-zA-Z0-9]*"/>
+      <property name="testClassPattern" value="[A-Z][a-zA-Z0-9]*(Test|IT)"/>
+    </properties>
+  </rule>
+  <rule ref="category/java/bestpractices.xml/LooseCoupling">
+    <properties>
+      <property name="allowedTypes" value="java.util.Properties,com.tngtech.archunit.core.domain.JavaClasses"/>
+    </properties>
+  </rule>
+  <rule ref="category/java/errorprone.xml/CloseResource">
+    <properties>
+      <property name="allowedResourceTypes"
+                value="java.io.ByteArrayOutputStream,java.io.ByteArrayInputStream,java.util.stream.Stream,java.util.stream.IntStream,java.util.stream.DoubleStream,jakarta.ws.rs.core.Response"/>
+    </properties>
   </rule>
   <rule ref="category/java/design.xml/CognitiveComplexity">
     <properties>

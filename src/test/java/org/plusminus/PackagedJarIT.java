@@ -69,7 +69,10 @@ class PackagedJarIT {
                     Statement statement = connection.createStatement();
                     ResultSet row = statement.executeQuery(
                             "select string_agg(setting, ' ' order by name) from pg_settings where name in ('data_checksums', 'fsync', 'listen_addresses', 'synchronous_commit')")) {
-                assertThat(row.next() ? row.getString(1) : "").isEqualTo("on on 127.0.0.1 on");
+                if (!row.next()) {
+                    throw new AssertionError("No settings");
+                }
+                assertThat(row.getString(1)).isEqualTo("on on 127.0.0.1 on");
             }
             try (Server second = new Server(
                     other,

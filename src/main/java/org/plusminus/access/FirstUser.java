@@ -6,9 +6,9 @@ import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 import org.plusminus.audit.AuditTrail;
 import org.plusminus.audit.Change;
 import org.plusminus.input.Form;
@@ -27,7 +27,7 @@ class FirstUser {
     private final Clock clock;
     private final AuditTrail audit;
     private final Optional<String> configuredPassword;
-    private volatile @Nullable String linkToken;
+    private final CompletableFuture<String> linkToken = new CompletableFuture<>();
 
     FirstUser(
             Sql sql,
@@ -49,7 +49,7 @@ class FirstUser {
         if (configuredPassword.isEmpty()) {
             String token = Secrets.generate();
             sql.update("update laboratory set set_up_token_hash = ?", Secrets.hash(token));
-            linkToken = token;
+            linkToken.complete(token);
         } else if (Passwords.tooLong(configuredPassword.get())) {
             throw new CannotStartException("PLUSMINUS_ADMIN_PASSWORD must not be longer than 72 bytes.");
         } else {
@@ -58,8 +58,8 @@ class FirstUser {
     }
 
     void announce(@Observes Address.Listening server) {
-        if (linkToken != null) {
-            LOG.infof("Create the first user at %s/set-up?token=%s", server.address(), linkToken);
+        if (linkToken.isDone()) {
+            LOG.infof("Create the first user at %s/set-up?token=%s", server.address(), linkToken.join());
         }
     }
 

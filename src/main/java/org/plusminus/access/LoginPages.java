@@ -32,7 +32,9 @@ public class LoginPages {
     private final RoutingContext request;
 
     @CheckedTemplate(basePath = "access")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance login(Form form, boolean anyUser);
 
         static native TemplateInstance setUp(Form form, boolean open);

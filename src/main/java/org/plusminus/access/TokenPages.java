@@ -22,7 +22,9 @@ public class TokenPages {
     private final CurrentUser user;
 
     @CheckedTemplate(basePath = "access")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance tokens(List<ApiTokens.Issued> tokens, Form form, @Nullable String created);
     }
 

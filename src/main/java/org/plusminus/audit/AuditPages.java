@@ -19,7 +19,9 @@ public class AuditPages {
     private final AuditTrail trail;
 
     @CheckedTemplate(basePath = "audit")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance trail(List<AuditEvent> events, Paging paging);
     }
 

@@ -35,6 +35,10 @@ public class Measurand extends CatalogueEntry {
         return list("withdrawnAt is null order by nameKey");
     }
 
+    public static List<Measurand> among(List<Integer> ids) {
+        return list("id in ?1 and withdrawnAt is null order by nameKey", ids);
+    }
+
     public static Measurand byId(int id) {
         return Measurand.<Measurand>find("id = ?1 and withdrawnAt is null", id)
                 .firstResultOptional()

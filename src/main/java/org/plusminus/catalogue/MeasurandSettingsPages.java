@@ -29,7 +29,9 @@ public class MeasurandSettingsPages {
     private final CurrentUser user;
 
     @CheckedTemplate(basePath = "catalogue")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance settings(
                 Measurand measurand, Form form, List<SettingField> settings, List<Aliases.Entry> aliases);
     }

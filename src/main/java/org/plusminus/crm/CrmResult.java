@@ -6,8 +6,10 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Moment;
 import org.plusminus.input.Texts;
 import org.plusminus.records.LaboratoryRecord;
+import org.plusminus.records.Matchable;
 import org.plusminus.records.Repetition;
 
 @Entity
@@ -43,6 +45,15 @@ public class CrmResult extends LaboratoryRecord {
     @Override
     public String figures() {
         return Texts.plain(value);
+    }
+
+    @Override
+    public boolean mayBe(Matchable other) {
+        return other instanceof CrmResult result
+                && Texts.key(lot.material).equals(Texts.key(result.lot.material))
+                && Matchable.agree(lot.lot, result.lot.lot)
+                && Matchable.agree(analyserId, result.analyserId)
+                && new Moment(measuredAt, timed).mayBe(new Moment(result.measuredAt, result.timed));
     }
 
     @Override

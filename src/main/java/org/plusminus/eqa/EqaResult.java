@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Names;
 import org.plusminus.input.Inputs;
 import org.plusminus.input.Texts;
+import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.topdown.EqaItem;
 import org.plusminus.metrology.topdown.TargetType;
+import org.plusminus.records.Matchable;
 import org.plusminus.records.Repetition;
 import org.plusminus.records.TargetFigures;
 
@@ -69,6 +71,17 @@ public class EqaResult extends TargetFigures {
     @Override
     public String figures() {
         return "assigned value " + Texts.plain(assignedValue) + uncertaintyFigures() + and("commutable", commutable);
+    }
+
+    @Override
+    public boolean mayBe(Matchable other) {
+        return other instanceof EqaResult result
+                && Matchable.agree(scheme, result.scheme)
+                && Matchable.agree(analyserId, result.analyserId)
+                && Texts.key(sample).equals(Texts.key(result.sample))
+                && measuredOn.equals(result.measuredOn)
+                && targetType == result.targetType
+                && Doubles.same(value, result.value);
     }
 
     @Override

@@ -12,12 +12,12 @@ import org.plusminus.metrology.topdown.Bias;
 import org.plusminus.metrology.topdown.BiasSource;
 import org.plusminus.metrology.topdown.BiasStudy;
 import org.plusminus.metrology.topdown.CrmStudy;
+import org.plusminus.metrology.topdown.Deviation;
 import org.plusminus.metrology.topdown.LevelBias;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Model;
 import org.plusminus.metrology.topdown.Scale;
 import org.plusminus.metrology.topdown.TargetStudy;
-import org.plusminus.metrology.topdown.Verdict;
 import org.plusminus.ui.Numbers;
 
 /** What is to be said about the bias that counts. */
@@ -41,11 +41,12 @@ final class BiasFindings {
         if (all.stream().anyMatch(level -> level.bias() == null)) {
             noData(found);
         }
+        otherSources(found);
         if (found.settings().model() == Model.NORDTEST) {
             found.atLevels(
                     Code.MODEL_WITHOUT_DATA,
                     "Nordtest's model is chosen, but has no EQA or CRM results to work on, so Eq. 20 to 22 are used",
-                    level -> Findings.when(level.nordtest() == null, () -> ""),
+                    level -> Findings.when(!level.byNordtest() && level.assessment() != null, () -> ""),
                     "Add EQA or CRM results, or choose the other model.");
         }
         Groups.by(
@@ -53,6 +54,30 @@ final class BiasFindings {
                         level -> Objects.requireNonNull(level.bias()).study().title())
                 .values()
                 .forEach(levels -> new BiasFindings(found, levels).ofStudy());
+    }
+
+    private static void otherSources(Findings found) {
+        List<BiasStudy> counting = found.estimate().levels().stream()
+                .map(LevelBudget::bias)
+                .filter(Objects::nonNull)
+                .map(LevelBias::study)
+                .toList();
+        if (!counting.isEmpty()
+                && counting.stream()
+                        .allMatch(study -> !study.absolute().significant()
+                                || (study instanceof CrmStudy crm && crm.corrected()))) {
+            found.listing(
+                    Code.OTHER_SOURCE_SHOWS_BIAS,
+                    "A source that does not count shows a significant bias, which is not part of U",
+                    found.estimate().topDown().studies().all().stream()
+                            .filter(study -> !counting.contains(study)
+                                    && study.absolute().significant()
+                                    && !(study instanceof CrmStudy crm && crm.corrected()))
+                            .map(study -> study.title() + " ("
+                                    + Numbers.signed(study.absolute().value()) + found.unit() + ")")
+                            .toList(),
+                    "Find out why the sources disagree, and choose the one that reflects patients' samples.");
+        }
     }
 
     private static void noData(Findings found) {
@@ -106,12 +131,13 @@ final class BiasFindings {
         LevelBias.Hidden hidden = first.hidden();
         Bias relative = targets.relative();
         StudentTest test = targets.test();
-        if (hidden == null || relative == null) {
+        // Nordtest's U holds the bias whether or not a test finds it.
+        if (hidden == null || relative == null || levels.get(0).byNordtest()) {
             return;
         }
         String included = levels.stream()
                 .flatMap(level -> Optional.ofNullable(level.withHiddenBias())
-                        .map(with -> Wording.level(level.name()) + ", " + Wording.judgement(with, found.unit()))
+                        .map(with -> Wording.level(level.name()) + ", " + Wording.judgement(level, with, found.unit()))
                         .stream())
                 .collect(Collectors.collectingAndThen(
                         Collectors.joining("; at "),
@@ -148,6 +174,21 @@ final class BiasFindings {
                     "The bias rests on " + Texts.count(targets.items(), "EQA participation") + ", fewer than six.",
                     "Add earlier rounds, or choose a longer period.");
         }
+        if (targets.source() == BiasSource.EQA) {
+            found.listing(
+                    Code.REPEATED_EQA_RESULT,
+                    "One analyser has different results for one EQA sample, and all of them count",
+                    Groups.by(targets.deviations(), one -> List.of(one.item(), one.analyser())).values().stream()
+                            .filter(results -> results.stream()
+                                            .map(Deviation::result)
+                                            .distinct()
+                                            .count()
+                                    > 1)
+                            .map(results -> results.get(0).item())
+                            .distinct()
+                            .toList(),
+                    "If one amends the other, withdraw the earlier import. If they are different samples, map the round or the analyser.");
+        }
         if (targets.source() == BiasSource.IQC) {
             found.atLevels(
                     Code.LOTS_WITHOUT_TARGET,
@@ -171,12 +212,12 @@ final class BiasFindings {
 
     private void ofCrm(CrmStudy crm) {
         String declared = found.estimate().measurand().traceableTo;
-        boolean traceable = declared != null
+        boolean traceable = (declared != null
                         && (" " + Texts.words(declared) + " ")
-                                .contains(" " + Texts.words(crm.crm().material()) + " ")
-                || declared != null
+                                .contains(" " + Texts.words(crm.crm().material()) + " "))
+                || (declared != null
                         && Texts.letters(declared)
-                                .equals(Texts.letters(crm.crm().material()));
+                                .equals(Texts.letters(crm.crm().material())));
         if ((crm.corrected() || first.bias().significant()) && !traceable) {
             found.add(
                     Code.CORRECTION_NOT_TRACEABLE,
@@ -200,9 +241,8 @@ final class BiasFindings {
                 Code.CORRECTION_SCALE,
                 "A factor's uncertainty grows with the level, and with u_b scaled so the verdict would change",
                 level -> Optional.ofNullable(level.withProportionalCorrection())
-                        .filter(scaled ->
-                                level.verdict() != Verdict.TOO_FEW_RESULTS && scaled.verdict() != level.verdict())
-                        .map(scaled -> Wording.judgement(scaled, found.unit())),
+                        .filter(scaled -> level.verdictOn(scaled) != level.verdict())
+                        .map(scaled -> Wording.judgement(level, scaled, found.unit())),
                 "Consider the relative scale for the bias.");
     }
 }

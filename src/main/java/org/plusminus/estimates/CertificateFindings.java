@@ -32,11 +32,12 @@ final class CertificateFindings {
                     "Ask the manufacturer for the calibrator's uncertainty, and add it.");
         } else {
             Set<String> certified = topDown.data().calibratorPoints().stream()
+                    .filter(point -> topDown.period().overlaps(point.inUseFrom(), point.inUseTo()))
                     .map(point -> Texts.key(point.lot()))
                     .collect(Collectors.toSet());
             found.listing(
                     Code.CALIBRATOR_LOT_WITHOUT_CERTIFICATE,
-                    "The IQC results name calibrator lots that have no certificate here",
+                    "The IQC results name calibrator lots that have no certificate here for this period",
                     withCalibrator.stream()
                             .flatMap(level -> level.data().groups().stream())
                             .map(IqcGroup::calibratorLot)

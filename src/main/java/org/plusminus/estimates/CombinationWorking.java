@@ -55,7 +55,9 @@ public final class CombinationWorking {
                 ? Step.of("Expanded uncertainty (Eq. 23)", "The mean is zero, so there is no U in percent.", absolute)
                 : Step.of(
                         "Expanded uncertainty (Eq. 23)",
-                        "With k = 2, about 95 % of results lie within U of the true value.",
+                        assessment.k() == Assessment.K_OF_LIMITS
+                                ? "With k = 2, about 95 % of results lie within U of the true value."
+                                : "With the coverage factor that is set. The verdict uses k = 2.",
                         absolute,
                         "100 × " + working(assessment.expanded()) + " / " + working(Math.abs(assessment.mean())) + " = "
                                 + working(percent) + " %");

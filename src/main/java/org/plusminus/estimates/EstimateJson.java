@@ -75,11 +75,14 @@ public record EstimateJson(
 
     public record Figures(
             double uc, double expanded, @Nullable Double expandedPercent, Verdict verdict) {
-        static @Nullable Figures of(@Nullable Assessment assessment) {
+        static @Nullable Figures of(LevelBudget level, @Nullable Assessment assessment) {
             return assessment == null
                     ? null
                     : new Figures(
-                            assessment.uc(), assessment.expanded(), assessment.expandedPercent(), assessment.verdict());
+                            assessment.uc(),
+                            assessment.expanded(),
+                            assessment.expandedPercent(),
+                            level.verdictOn(assessment));
         }
     }
 
@@ -151,8 +154,8 @@ public record EstimateJson(
                 specification.map(Requirement::source).orElse(null),
                 level.verdict(),
                 !level.reservations().isEmpty(),
-                Figures.of(level.withHiddenBias()),
-                Figures.of(level.byNordtest() ? level.assessment() : level.otherModel()));
+                Figures.of(level, level.withHiddenBias()),
+                Figures.of(level, level.byNordtest() ? level.assessment() : level.otherModel()));
     }
 
     private static LevelBiasJson bias(LevelBias bias) {

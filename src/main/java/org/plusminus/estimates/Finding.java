@@ -40,6 +40,8 @@ public record Finding(Code code, String message, String advice) {
         SIGNIFICANT_BIAS(Cure.BIAS),
         PROPORTIONAL_BIAS(Cure.SETTINGS),
         CONSISTENT_BIAS(Cure.BIAS),
+        OTHER_SOURCE_SHOWS_BIAS(Cure.BIAS),
+        REPEATED_EQA_RESULT(Cure.BIAS),
         BIAS_AFTER_CORRECTION(Cure.BIAS),
         CORRECTION_NOT_TRACEABLE(Cure.SETTINGS),
         CORRECTION_SCALE(Cure.SETTINGS),

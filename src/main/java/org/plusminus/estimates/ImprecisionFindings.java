@@ -18,6 +18,9 @@ import org.plusminus.ui.Numbers;
 /** What is to be said about the IQC results behind u_Rw. docs/methods.md states the thresholds. */
 final class ImprecisionFindings {
     private static final int ENOUGH_MONTHS = 6;
+    /** Six months of monthly results span only five. */
+    private static final int ENOUGH_DAYS = 150;
+
     private static final double ANALYSER_SHARE = 0.25;
     private static final double EXCLUDED_SHARE = 0.05;
     private static final double LOT_RATIO = 1.5;
@@ -35,15 +38,20 @@ final class ImprecisionFindings {
         }
         found.atLevels(
                 Code.TOO_FEW_RESULTS,
-                "A verdict needs " + needed + " results, and two of one lot",
+                "A verdict needs " + needed + " results that u_Rw can use",
                 level -> Findings.when(
                         level.verdict() == Verdict.TOO_FEW_RESULTS,
-                        () -> Texts.count(level.imprecision().n(), "result")),
-                "Import more results, or choose a longer period.");
+                        () -> Texts.count(level.imprecision().used(), "result")),
+                "Import more results, or choose a longer period. A result that is alone in its lot does not count.");
         found.atLevels(
                 Code.UNDER_SIX_MONTHS,
                 "The results come from fewer than six months",
-                level -> Findings.when(months(level) < ENOUGH_MONTHS, () -> Texts.count(months(level), "month")),
+                level -> found.estimate().records().stream()
+                        .filter(records -> records.data().equals(level.data())
+                                && (months(level) < ENOUGH_MONTHS || records.days() < ENOUGH_DAYS))
+                        .findFirst()
+                        .map(records -> Texts.count(records.days(), "day") + " in "
+                                + Texts.count(months(level), "calendar month")),
                 "So short a time sees few calibrations and lot changes, and u_Rw is likely too small. Add older results, or look again later.");
         found.atLevels(
                 Code.COARSE_ROUNDING,
@@ -80,9 +88,9 @@ final class ImprecisionFindings {
                 "Check the reasons. Excluding results that patients' samples shared makes u_Rw too small.");
         found.listing(
                 Code.SUMMARY_SUPERSEDED,
-                "Months with both raw results and a summary count with their raw results",
+                "A monthly summary is left out where the month also has raw results, or summaries by lot or analyser",
                 months(records, LevelRecords::superseded),
-                "If the raw results of such a month are incomplete, import the rest.");
+                "If those are incomplete, import the rest.");
         found.listing(
                 Code.SUMMARY_OUTSIDE_PERIOD,
                 "A monthly summary is left out where the period holds only a part of its month",

@@ -34,11 +34,14 @@ public final class Wording {
                 + (max == null ? "" : " against a U_max of " + Numbers.beside(max, expanded) + suffix);
     }
 
-    /** The comparison, and the verdict on the figures where there is a limit. */
-    public static String judgement(Assessment assessment, String unit) {
-        String verdict =
-                assessment.verdict() == Verdict.ACCEPTABLE ? ", which is acceptable" : ", which is not acceptable";
-        return comparison(assessment, unit) + (assessment.max() == null ? "" : verdict);
+    /** The comparison of another estimate of a level, and its verdict where one can be given. */
+    public static String judgement(LevelBudget level, Assessment assessment, String unit) {
+        return comparison(assessment, unit)
+                + switch (level.verdictOn(assessment)) {
+                    case ACCEPTABLE -> ", which is acceptable";
+                    case NOT_ACCEPTABLE -> ", which is not acceptable";
+                    case NO_SPECIFICATION, TOO_FEW_RESULTS -> "";
+                };
     }
 
     public static String percent(double fraction) {
@@ -54,12 +57,11 @@ public final class Wording {
         Assessment assessment = level.assessment();
         String at = "At " + level(level.name()) + ", ";
         if (assessment == null || level.verdict() == Verdict.TOO_FEW_RESULTS) {
-            return at
-                    + (assessment == null && level.imprecision().n() > 1
-                            ? "no lot has two results, so there is no u_Rw."
-                            : "there " + (level.imprecision().n() == 1 ? "is " : "are ")
-                                    + Texts.count(level.imprecision().n(), "result") + ", and a verdict needs "
-                                    + estimate.topDown().settings().minimumResults() + ".");
+            long results = level.imprecision().n();
+            long used = level.imprecision().used();
+            return at + "there " + (results == 1 ? "is " : "are ") + Texts.count(results, "result")
+                    + (used == results || results == 1 ? "" : ", of which u_Rw can use " + used)
+                    + ", and a verdict needs " + estimate.topDown().settings().minimumResults() + ".";
         }
         String comparison = comparison(assessment, estimate.measurand().unitSuffix());
         return switch (Standing.of(level)) {

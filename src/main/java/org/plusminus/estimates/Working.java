@@ -34,12 +34,14 @@ public final class Working {
     private final LevelBudget level;
     private final String unit;
     private final String mean;
+    private final String magnitude;
 
     private Working(LevelBudget level, String unit) {
         this.level = level;
         this.unit = unit;
         mean = working(
                 level.mean(), Objects.requireNonNullElse(level.imprecision().uRw(), Math.abs(level.mean())));
+        magnitude = mean.replace("−", "");
     }
 
     public static List<Step> of(LevelBudget level, String unit) {
@@ -142,7 +144,8 @@ public final class Working {
         }
         if (relative != null) {
             lines.add("At this level: b = " + working(100 * relative.value()) + " % × " + mean + " = "
-                    + working(bias.bias().value()) + unit + ", u_b = " + working(100 * relative.u()) + " % × " + mean
+                    + working(bias.bias().value()) + unit + ", u_b = " + working(100 * relative.u()) + " % × "
+                    + magnitude
                     + " = " + working(bias.bias().u()) + unit);
         }
         if (bias.value() != null) {
@@ -153,7 +156,7 @@ public final class Working {
 
     private String crmLines(CrmStudy crm, List<String> lines) {
         Bias bias = crm.absolute();
-        String results = working(crm.results().mean(), crm.results().sd());
+        String results = working(crm.results().mean(), Math.abs(bias.value()) / 10);
         if (crm.results().n() > 0) {
             lines.add("b = mean − certified value = " + results + " − "
                     + exact(crm.crm().certifiedValue()) + " = " + working(bias.value()) + unit);
@@ -200,7 +203,7 @@ public final class Working {
                 "In percent of the targets (Nordtest TR 537).",
                 "u_bias = " + (crm ? "√(b² + s² / n + u_μ²)" : "√(mean of b² + (mean of u_μ)²)") + " = √(" + numbers
                         + ") = " + working(100 * terms.uBias()) + " %",
-                "At this level: " + working(100 * terms.uBias()) + " % × " + mean + " = "
+                "At this level: " + working(100 * terms.uBias()) + " % × " + magnitude + " = "
                         + working(assessment.combination().biasTerm()) + unit);
     }
 
@@ -221,7 +224,7 @@ public final class Working {
     }
 
     private String figures(Limit limit) {
-        String ofMean = " % × " + mean.replace("−", "");
+        String ofMean = " % × " + magnitude;
         if (limit instanceof Limit.CvAndBias parts) {
             return "√(" + squared(parts.cvMax()) + " + " + squared(parts.biasMax()) + ")" + ofMean;
         }

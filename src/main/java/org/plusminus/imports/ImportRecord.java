@@ -64,8 +64,6 @@ public class ImportRecord extends PanacheEntityBase {
     }
 
     public List<Measurand> measurands() {
-        return Measurand.list(
-                "id in ?1 and withdrawnAt is null order by nameKey",
-                IntStream.of(measurandIds).boxed().toList());
+        return Measurand.among(IntStream.of(measurandIds).boxed().toList());
     }
 }

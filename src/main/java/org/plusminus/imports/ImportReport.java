@@ -51,7 +51,7 @@ public record ImportReport(
         return mapping.kind().columns().stream()
                 .filter(name -> given.contains(name)
                         || "time".equals(name)
-                        || "excluded".equals(name) && given.contains("status"))
+                        || ("excluded".equals(name) && given.contains("status")))
                 .map(name -> mapping.kind().field(name).orElseThrow())
                 .toList();
     }

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +14,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import org.plusminus.imports.rows.ImportRow;
 import org.plusminus.imports.rows.Mapping;
 import org.plusminus.platform.Chunks;
@@ -43,11 +45,11 @@ public class KeptCopy {
         Writer(Mapping mapping, boolean wanted) throws IOException {
             this.wanted = wanted;
             fields = List.copyOf(mapping.sources().keySet());
-            csv = CsvWriter.builder().build(new GZIPOutputStream(Files.newOutputStream(file.path()), 1 << 16) {
-                {
-                    def.setLevel(Deflater.BEST_SPEED);
-                }
-            });
+            GzipParameters quickly = new GzipParameters();
+            quickly.setCompressionLevel(Deflater.BEST_SPEED);
+            csv = CsvWriter.builder()
+                    .build(new GzipCompressorOutputStream(
+                            new BufferedOutputStream(Files.newOutputStream(file.path())), quickly));
             csv.writeRecord(Stream.concat(Stream.of("line"), fields.stream()).toList());
         }
 

@@ -79,7 +79,7 @@ public class RememberedMappings {
     private static Remembered recall(int importId, ImportKind kind, Form stored, boolean sameName) {
         Predicate<String> holds = name -> !name.startsWith("fixed.")
                 || stored.raw(name).isEmpty()
-                || sameName && LASTING.matcher(name).matches();
+                || (sameName && LASTING.matcher(name).matches());
         return new Remembered(
                 importId,
                 kind,

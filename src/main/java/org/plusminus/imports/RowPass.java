@@ -105,7 +105,7 @@ final class RowPass {
     /** Refuses the two ways in which rows of several measurands or levels could pass for one. */
     private void refuseMixture(Row row) {
         boolean unnamed = mapping.column("measurand") < 0
-                || mapping.kind().field("level").isPresent() && mapping.column("level") < 0;
+                || (mapping.kind().field("level").isPresent() && mapping.column("level") < 0);
         if (heading > 0 && unnamed) {
             throw new InputRefusedException(List.of(new InputError(
                     heading,

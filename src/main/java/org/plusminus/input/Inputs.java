@@ -3,8 +3,11 @@ package org.plusminus.input;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.Labelled;
 
@@ -89,32 +92,34 @@ public abstract class Inputs {
     }
 
     public @Nullable Double nonNegative(String field) {
-        Double value = number(field);
-        return value == null || value >= 0 ? value : refused(field, "cannot be negative.");
+        return number(field, value -> value >= 0, "cannot be negative.");
     }
 
     public @Nullable Double positive(String field) {
-        Double value = number(field);
-        return value == null || value > 0 ? value : refused(field, "must be greater than zero.");
+        return number(field, value -> value > 0, "must be greater than zero.");
     }
 
     public @Nullable Integer whole(String field, int least) {
-        Double value = number(field);
-        if (value == null) {
-            return null;
-        }
-        boolean fits = value >= least && value <= 1e9 && value == Math.rint(value);
-        return fits
-                ? Integer.valueOf(value.intValue())
-                : refused(field, "must be a whole number, " + least + " or more.");
+        Double whole = number(
+                field,
+                value -> value >= least && value <= 1e9 && value == Math.rint(value),
+                "must be a whole number, " + least + " or more.");
+        return whole == null ? null : whole.intValue();
     }
 
     /** A coverage factor. The bounds catch a confidence level, such as 95, in its place. */
     public @Nullable Double coverageFactor(String field) {
-        Double k = number(field);
-        return k == null || k >= 1 && k <= 13
-                ? k
-                : refused(field, "is no coverage factor: k is from 1 to 13, and usually 2.");
+        return number(field, k -> k >= 1 && k <= 13, "is no coverage factor: k is from 1 to 13, and usually 2.");
+    }
+
+    private @Nullable Double number(String field, DoublePredicate allowed, String otherwise) {
+        return read(field, text -> {
+            double value = parseNumber(field, text);
+            if (!allowed.test(value)) {
+                throw new UnreadableException(otherwise);
+            }
+            return value;
+        });
     }
 
     public @Nullable LocalDate date(String field) {
@@ -122,11 +127,10 @@ public abstract class Inputs {
     }
 
     public @Nullable Boolean yesOrNo(String field) {
-        if (raw(field).isEmpty()) {
-            return null;
-        }
-        Boolean answer = asYesOrNo(raw(field));
-        return answer == null ? refused(field, "must be yes or no.") : answer;
+        return read(
+                field,
+                text -> Optional.ofNullable(asYesOrNo(text))
+                        .orElseThrow(() -> new UnreadableException("must be yes or no.")));
     }
 
     public static @Nullable Boolean asYesOrNo(String text) {
@@ -136,18 +140,15 @@ public abstract class Inputs {
 
     /** The option whose code or label was given. */
     public <T extends Labelled> @Nullable T choice(String field, List<T> options) {
-        if (raw(field).isEmpty()) {
-            return null;
-        }
-        String given = Texts.letters(raw(field));
-        for (T option : options) {
-            if (given.equals(Texts.letters(option.code())) || given.equals(Texts.letters(option.label()))) {
-                return option;
-            }
-        }
-        return refused(
+        return read(
                 field,
-                "must be one of " + options.stream().map(Labelled::code).collect(Collectors.joining(", ")) + ".");
+                text -> options.stream()
+                        .filter(option -> Stream.of(option.code(), option.label())
+                                .map(Texts::letters)
+                                .anyMatch(Texts.letters(text)::equals))
+                        .findFirst()
+                        .orElseThrow(() -> new UnreadableException("must be one of "
+                                + options.stream().map(Labelled::code).collect(Collectors.joining(", ")) + ".")));
     }
 
     @FunctionalInterface
@@ -165,15 +166,10 @@ public abstract class Inputs {
         }
     }
 
-    private <T> @Nullable T refused(String field, String predicate) {
-        reject(field, Texts.quoted(raw(field)) + " " + predicate);
-        return null;
-    }
-
     private String limited(String field, int length) {
         String text = Texts.tidy(raw(field));
         if (text.length() > length) {
-            refused(field, "is longer than " + length + " characters.");
+            reject(field, Texts.quoted(text) + " is longer than " + length + " characters.");
         }
         return text;
     }

@@ -13,6 +13,17 @@ public record Moment(LocalDateTime time, boolean timed) {
         return new Moment(day.atStartOfDay(), false);
     }
 
+    /** Whether the two are equal, or one is the other less exactly. */
+    public boolean mayBe(Moment other) {
+        if (!timed || !other.timed) {
+            return time.toLocalDate().equals(other.time.toLocalDate());
+        }
+        // A spreadsheet drops the seconds when it saves a CSV file again.
+        return time.equals(other.time)
+                || time.withSecond(0).equals(other.time)
+                || time.equals(other.time.withSecond(0));
+    }
+
     @Override
     public String toString() {
         return timed ? time.toString().replace('T', ' ') : time.toLocalDate().toString();

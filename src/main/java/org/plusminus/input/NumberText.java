@@ -60,7 +60,8 @@ public final class NumberText {
 
     public static double read(String text, Referee referee) throws UnreadableException {
         int mark = onlyMark(text);
-        if (mark == text.length() || mark > 0 && (text.length() - mark != 4 || referee.isDecimal(text.charAt(mark)))) {
+        if (mark == text.length()
+                || (mark > 0 && (text.length() - mark != 4 || referee.isDecimal(text.charAt(mark))))) {
             return inRange(Double.parseDouble(text.replace(',', '.')));
         }
         Readings readings = readings(text);

@@ -31,14 +31,14 @@ public final class Texts {
     }
 
     private static boolean blank(char c) {
-        return c <= ' ' || c >= 0x80 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT);
+        return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
     }
 
     /** On one line, with single spaces and composed accents. */
     public static String tidy(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c < ' ' || c > '~' || c == ' ' && i > 0 && text.charAt(i - 1) == ' ') {
+            if (c < ' ' || c > '~' || (c == ' ' && i > 0 && text.charAt(i - 1) == ' ')) {
                 return trim(Normalizer.normalize(SPACES.matcher(text).replaceAll(" "), Normalizer.Form.NFC));
             }
         }

@@ -1,9 +1,12 @@
 package org.plusminus.iqc;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -54,23 +57,29 @@ public class IqcPeriods {
             Period period,
             Names names) {
         List<IqcGroup> groups = new ArrayList<>();
-        raw.stream()
-                .filter(part -> part.moments().n() > 0)
-                .forEach(part -> groups.add(group(part.series(), part.month(), part.moments(), names)));
+        List<MonthlyStatistics.Part> counting =
+                raw.stream().filter(part -> part.moments().n() > 0).toList();
+        List<LocalDate> days = new ArrayList<>();
+        counting.forEach(part -> days.addAll(List.of(part.first(), part.last())));
+        counting.forEach(part -> groups.add(group(part.series(), part.month(), part.moments(), names)));
         SortedSet<YearMonth> superseded = new TreeSet<>();
         SortedSet<YearMonth> cut = new TreeSet<>();
         for (IqcSummary summary : summaries) {
             YearMonth month = YearMonth.from(summary.month);
-            Series series = new Series(level.id, summary.controlLotId, summary.analyserId, "", "");
+            Series series = summary.series();
             if (!period.containsWhole(month)) {
                 if (period.overlaps(summary.month, month.atEndOfMonth())) {
                     cut.add(month);
                 }
-            } else if (raw.stream()
-                    .anyMatch(
-                            part -> part.month().equals(month) && part.series().mayBe(series))) {
+            } else if (counting.stream()
+                            .anyMatch(part ->
+                                    part.month().equals(month) && part.series().mayBe(series))
+                    || summaries.stream()
+                            .anyMatch(finer ->
+                                    finer.mayBe(summary) && finer.series().detail() > series.detail())) {
                 superseded.add(month);
             } else {
+                days.addAll(List.of(summary.month, month.atEndOfMonth()));
                 groups.add(group(series, month, Moments.ofSummary(summary.n, summary.mean, summary.sd), names));
             }
         }
@@ -82,7 +91,12 @@ public class IqcPeriods {
                         .map(one ->
                                 new LevelData.Target(names.controlLot(one.controlLotId), one.target, one.uncertainty()))
                         .toList());
-        return new LevelRecords(level, data, List.copyOf(superseded), List.copyOf(cut));
+        return new LevelRecords(
+                level,
+                data,
+                days.isEmpty() ? 0 : ChronoUnit.DAYS.between(Collections.min(days), Collections.max(days)) + 1,
+                List.copyOf(superseded),
+                List.copyOf(cut));
     }
 
     private static IqcGroup group(Series series, YearMonth month, Moments moments, Names names) {

@@ -4,6 +4,9 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Moment;
+import org.plusminus.input.Texts;
+import org.plusminus.records.Matchable;
+import org.plusminus.records.Repetition;
 
 /**
  * One control result, arriving or stored. It is no entity: there are millions.
@@ -21,7 +24,13 @@ public record IqcResult(
         double value,
         int line,
         @Nullable String excluded,
-        @Nullable String note) {
+        @Nullable String note)
+        implements Matchable {
+    private static final int SECONDS_A_DAY = 86_400;
+
+    /** Without a time of day, only the value tells two results of one day apart. */
+    private record Identity(Series series, long second, String value) {}
+
     public static IqcResult arriving(
             Series series, Moment moment, double value, int line, @Nullable String excluded, @Nullable String note) {
         return new IqcResult(
@@ -34,6 +43,36 @@ public record IqcResult(
 
     public IqcResult inSeries(Series other) {
         return new IqcResult(id, other, second, timed, value, line, excluded, note);
+    }
+
+    long epochDay() {
+        return Math.floorDiv(second, SECONDS_A_DAY);
+    }
+
+    @Override
+    public Record identity() {
+        return new Identity(series, second, timed ? "" : figures());
+    }
+
+    @Override
+    public String figures() {
+        return Texts.plain(value);
+    }
+
+    @Override
+    public Repetition repetition() {
+        return timed ? Repetition.TIMED : Repetition.COUNTED;
+    }
+
+    @Override
+    public boolean mayBe(Matchable other) {
+        return other instanceof IqcResult result && series.mayBe(result.series) && moment().mayBe(result.moment());
+    }
+
+    @Override
+    public boolean saysTheSameAs(Matchable other) {
+        return other instanceof IqcResult result
+                && (value == result.value || figures().equals(result.figures()));
     }
 
     public Moment moment() {

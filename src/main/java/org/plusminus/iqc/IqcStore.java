@@ -11,7 +11,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,13 +38,13 @@ public class IqcStore {
         this.statistics = statistics;
     }
 
-    /** A level's results from one time to another, both included, in order of time. */
-    public List<IqcResult> between(SeriesIndex index, int levelId, LocalDateTime from, LocalDateTime to) {
-        List<IqcResult> results = sql.list(
+    /** A level's results from one day to another, both included. */
+    public List<IqcResult> between(SeriesIndex index, int levelId, LocalDate from, LocalDate to) {
+        return sql.list(
                 """
                 select r.id, r.series_id, r.measured_at, r.timed, r.value, r.source_line, r.excluded_reason, r.note
                 from iqc_series s
-                cross join lateral (select * from iqc_result where series_id = s.id and measured_at between ? and ?
+                cross join lateral (select * from iqc_result where series_id = s.id and measured_at >= ? and measured_at < ?
                                     and withdrawn_at is null offset 0) r
                 where s.level_id = ?""",
                 row -> new IqcResult(
@@ -58,10 +57,8 @@ public class IqcStore {
                         row.getString(7),
                         row.getString(8)),
                 from,
-                to,
+                to.plusDays(1),
                 levelId);
-        results.sort(Comparator.comparingLong(IqcResult::second));
-        return results;
     }
 
     public void add(SeriesIndex index, List<IqcResult> results, int importId) {

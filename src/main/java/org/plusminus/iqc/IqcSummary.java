@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Inputs;
 import org.plusminus.records.LaboratoryRecord;
+import org.plusminus.records.Matchable;
 import org.plusminus.records.Repetition;
 
 /** A month's IQC results of which only n, mean and SD are known. */
@@ -46,6 +47,15 @@ public class IqcSummary extends LaboratoryRecord {
     @Override
     public String figures() {
         return "n " + n + and("mean", mean) + and("SD", sd);
+    }
+
+    Series series() {
+        return new Series(levelId, controlLotId, analyserId, "", "");
+    }
+
+    @Override
+    public boolean mayBe(Matchable other) {
+        return other instanceof IqcSummary summary && month.equals(summary.month) && series().mayBe(summary.series());
     }
 
     /** One file may give a month in parts; a later file that differs is a conflict. */

@@ -37,7 +37,7 @@ public class MonthlyStatistics {
     record SeriesMonth(int seriesId, LocalDate month) {}
 
     /** The part of a series' month that lies in a period. */
-    record Part(Series series, YearMonth month, Moments moments, long excluded) {}
+    record Part(Series series, YearMonth month, Moments moments, long excluded, LocalDate first, LocalDate last) {}
 
     MonthlyStatistics(Sql sql) {
         this.sql = sql;
@@ -67,10 +67,10 @@ public class MonthlyStatistics {
                              greatest(m.first_day, p.first) as first, least(m.last_day, p.last) as last
                       from iqc_month m join iqc_series s on s.id = m.series_id join control_level l on l.id = s.level_id, period p
                       where l.measurand_id = any(?) and m.last_day >= p.first and m.first_day <= p.last)
-                select level_id, control_lot_id, analyser_id, calibrator_lot, reagent_lot, month, series_id, n, mean, m2, excluded
+                select level_id, control_lot_id, analyser_id, calibrator_lot, reagent_lot, month, series_id, first, last, n, mean, m2, excluded
                 from m where whole
                 union all
-                select level_id, control_lot_id, analyser_id, calibrator_lot, reagent_lot, month, series_id, a.*
+                select level_id, control_lot_id, analyser_id, calibrator_lot, reagent_lot, month, series_id, first, last, a.*
                 from m cross join lateral (select
                 """ + AGGREGATES + ROWS.formatted("m.first", "m.last + 1")
                         + ") a where not whole order by month, series_id",
@@ -78,7 +78,9 @@ public class MonthlyStatistics {
                         Series.read(row),
                         YearMonth.from(row.getObject("month", LocalDate.class)),
                         new Moments(row.getLong("n"), row.getDouble("mean"), row.getDouble("m2")),
-                        row.getLong("excluded")),
+                        row.getLong("excluded"),
+                        row.getObject("first", LocalDate.class),
+                        row.getObject("last", LocalDate.class)),
                 period.from(),
                 period.to(),
                 Sql.ids(measurandIds));

@@ -3,6 +3,7 @@ package org.plusminus.iqc;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.records.Matchable;
 
 /** What the results of one series share. A lot that is not named is "". */
 public record Series(
@@ -23,17 +24,14 @@ public record Series(
     /** Whether the two may be one series, of which one source names more than the other. */
     public boolean mayBe(Series other) {
         return levelId == other.levelId
-                && agree(controlLotId, other.controlLotId)
-                && agree(analyserId, other.analyserId)
-                && agree(calibratorLot, other.calibratorLot)
-                && agree(reagentLot, other.reagentLot);
+                && Matchable.agree(controlLotId, other.controlLotId)
+                && Matchable.agree(analyserId, other.analyserId)
+                && Matchable.agree(calibratorLot, other.calibratorLot)
+                && Matchable.agree(reagentLot, other.reagentLot);
     }
 
-    private static boolean agree(@Nullable Integer one, @Nullable Integer other) {
-        return one == null || other == null || one.equals(other);
-    }
-
-    private static boolean agree(String one, String other) {
-        return one.isEmpty() || other.isEmpty() || one.equalsIgnoreCase(other);
+    /** How much it names. */
+    int detail() {
+        return (controlLotId == null ? 0 : 1) + (analyserId == null ? 0 : 1);
     }
 }

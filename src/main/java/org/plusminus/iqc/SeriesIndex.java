@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.plusminus.input.Texts;
 import org.plusminus.platform.Sql;
 
 /** The series by what they share, read once by a transaction that holds {@link Sql#lockRecords()}. */
@@ -11,10 +12,17 @@ public final class SeriesIndex {
     private final Sql sql;
     private final Map<Series, Integer> ids = new HashMap<>();
     private final Map<Integer, Series> byId = new HashMap<>();
+    private final Map<String, String> labels = new HashMap<>();
+    private final Map<String, String> bySpelling = new HashMap<>();
 
     public SeriesIndex(Sql sql) {
         this.sql = sql;
         sql.each("select * from iqc_series", row -> add(Series.read(row), row.getInt("id")));
+    }
+
+    /** A calibrator or reagent lot as it was first spelled, so that ab1 and AB1 are one lot. */
+    public String label(String lot) {
+        return bySpelling.computeIfAbsent(lot, spelling -> labels.computeIfAbsent(Texts.key(lot), key -> lot));
     }
 
     /** Creates it if it is new. */
@@ -48,5 +56,7 @@ public final class SeriesIndex {
     private void add(Series series, int id) {
         ids.put(series, id);
         byId.put(id, series);
+        label(series.calibratorLot());
+        label(series.reagentLot());
     }
 }

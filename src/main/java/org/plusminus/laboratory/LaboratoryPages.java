@@ -28,7 +28,9 @@ public class LaboratoryPages {
     private final CurrentUser user;
 
     @CheckedTemplate(basePath = "laboratory")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance settings(
                 Form form, List<Option> zones, List<SettingField> settings, boolean saved);
     }

@@ -26,7 +26,9 @@ public class RecordPages {
     private final LaboratoryService laboratory;
 
     @CheckedTemplate(basePath = "listings")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance records(
                 Listing listing, @Nullable Measurand measurand, @Nullable Period period, boolean excludedOnly);
     }

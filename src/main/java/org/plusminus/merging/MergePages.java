@@ -32,7 +32,9 @@ public class MergePages {
     public record LevelChoice(String field, String name, List<Option> options) {}
 
     @CheckedTemplate(basePath = "merging")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance merge(
                 Measurand measurand,
                 Form form,

@@ -4,13 +4,14 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.plusminus.audit.AuditTrail;
 import org.plusminus.audit.Change;
 import org.plusminus.calibrators.CalibratorPoint;
@@ -25,7 +26,6 @@ import org.plusminus.crm.CrmResult;
 import org.plusminus.eqa.EqaResult;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
-import org.plusminus.input.Texts;
 import org.plusminus.iqc.IqcMatcher;
 import org.plusminus.iqc.IqcResult;
 import org.plusminus.iqc.IqcStore;
@@ -33,16 +33,18 @@ import org.plusminus.iqc.IqcSummary;
 import org.plusminus.iqc.IqcTarget;
 import org.plusminus.iqc.Series;
 import org.plusminus.iqc.SeriesIndex;
-import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.platform.Sql;
 import org.plusminus.records.LaboratoryRecord;
-import org.plusminus.records.Match;
+import org.plusminus.records.Matchable;
+import org.plusminus.records.Matching;
 import org.plusminus.records.Records;
 import org.plusminus.specifications.Specification;
 
 /** Makes two measurands one. The records of the one that goes become the other's, and its name becomes an alias. */
 @ApplicationScoped
 class Merges {
+    private static final LocalDate FIRST_DAY = LocalDate.of(1900, 1, 1);
+    private static final LocalDate LAST_DAY = LocalDate.of(10_000, 1, 1);
     private static final List<Class<? extends LaboratoryRecord>> KINDS = List.of(
             IqcSummary.class,
             IqcTarget.class,
@@ -140,37 +142,21 @@ class Merges {
         return places;
     }
 
-    /** Results that both have are kept once. */
     private void moveResults(SeriesIndex index, int level, Places places, String why) {
-        LocalDateTime always = LocalDate.of(1900, 1, 1).atStartOfDay();
-        List<IqcResult> moving = iqc.between(index, level, always, LocalDateTime.MAX).stream()
+        List<IqcResult> moving = iqc.between(index, level, FIRST_DAY, LAST_DAY).stream()
                 .map(result -> result.inSeries(places.of(result.series())))
                 .toList();
         List<Long> twins = new ArrayList<>();
         Map<Long, String> exclusions = new LinkedHashMap<>();
         IqcMatcher.match(
-                moving, iqc.between(index, places.level(level), always, LocalDateTime.MAX), new IqcMatcher.Listener() {
-                    @Override
-                    public void isNew(IqcResult arrival) {
-                        // It moves with its series.
+                moving,
+                iqc.between(index, places.level(level), FIRST_DAY, LAST_DAY),
+                new Twins<>(result -> "an IQC result of " + result.moment(), (result, twin) -> {
+                    twins.add(result.id());
+                    if (result.excluded() != null && twin.excluded() == null) {
+                        exclusions.put(twin.id(), result.excluded());
                     }
-
-                    @Override
-                    public void isDuplicate(IqcResult arrival, IqcResult twin) {
-                        twins.add(arrival.id());
-                        if (arrival.excluded() != null && twin.excluded() == null) {
-                            exclusions.put(twin.id(), arrival.excluded());
-                        }
-                    }
-
-                    @Override
-                    public void conflicts(IqcResult arrival, IqcResult stored) {
-                        throw conflict(
-                                "an IQC result of " + arrival.moment(),
-                                Texts.plain(arrival.value()),
-                                Texts.plain(stored.value()));
-                    }
-                });
+                }));
         iqc.withdraw(twins, clock.instant(), why, null);
         iqc.exclude(exclusions, null);
         index.ofLevel(level).forEach(series -> iqc.move(index.idOf(series), index.idOf(places.of(series))));
@@ -178,7 +164,7 @@ class Merges {
 
     private <T extends LaboratoryRecord> void moveRecords(
             Class<T> kind, Measurand goes, Measurand stays, Places places, String why) {
-        Map<Record, List<T>> there = Groups.by(records.of(kind, List.of(stays.id)), LaboratoryRecord::identity);
+        List<T> there = records.of(kind, List.of(stays.id));
         List<T> moving = records.everyOf(kind, goes.id);
         for (T record : moving) {
             record.measurandId = stays.id;
@@ -190,33 +176,35 @@ class Merges {
                 target.controlLotId = places.lots.get(target.controlLotId);
             }
         }
-        Groups.by(moving.stream().filter(record -> record.withdrawnAt == null).toList(), LaboratoryRecord::identity)
-                .forEach((identity, group) -> withdrawTwins(group, there.getOrDefault(identity, List.of()), why));
+        Matching.match(
+                moving.stream().filter(record -> record.withdrawnAt == null).toList(),
+                there,
+                new Twins<>(
+                        record -> "a record from import " + record.importId,
+                        (record, twin) -> record.withdraw(clock.instant(), why)));
     }
 
-    private <T extends LaboratoryRecord> void withdrawTwins(List<T> moving, List<T> there, String why) {
-        List<String> figures = moving.stream().map(LaboratoryRecord::figures).toList();
-        List<String> stored = there.stream().map(LaboratoryRecord::figures).toList();
-        List<Match> matches = Match.all(figures, stored, moving.get(0).repetition());
-        for (int i = 0; i < matches.size(); i++) {
-            Match match = matches.get(i);
-            if (match.outcome() == Match.Outcome.CONFLICT || match.outcome() == Match.Outcome.CONTRADICTED_IN_FILE) {
-                throw conflict(
-                        "a record from import " + moving.get(i).importId,
-                        figures.get(i),
-                        (match.outcome() == Match.Outcome.CONFLICT ? stored : figures).get(match.other()));
-            }
-            if (match.outcome() != Match.Outcome.NEW) {
-                moving.get(i).withdraw(clock.instant(), why);
-            }
+    /** Records that both measurands have are kept once, and one on which they disagree stops the merge. */
+    private record Twins<T extends Matchable>(Function<T, String> describe, BiConsumer<T, T> withdraw)
+            implements Matching.Listener<T> {
+        @Override
+        public void isNew(T moving) {
+            // It has nothing to be reconciled with.
         }
-    }
 
-    private static InputRefusedException conflict(String what, String one, String other) {
-        return new InputRefusedException(
-                "into",
-                "The two contradict each other in " + what + ": " + one + " against " + other
-                        + ". If they are one measurand, withdraw the import that is wrong first.");
+        @Override
+        public void isDuplicate(T moving, T twin) {
+            withdraw.accept(moving, twin);
+        }
+
+        @Override
+        public void conflicts(T moving, T there) {
+            throw new InputRefusedException(
+                    "into",
+                    "The two contradict each other in " + describe.apply(moving) + ": " + moving.figures() + " against "
+                            + there.figures()
+                            + ". If they are one measurand, withdraw the import that is wrong first.");
+        }
     }
 
     private void moveNames(Measurand goes, Measurand stays, Places places) {

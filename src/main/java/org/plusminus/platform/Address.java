@@ -22,7 +22,7 @@ public class Address {
 
     void announce(@ObservesAsync HttpServerStart start) {
         String host = start.options().getHost();
-        String address = "http://" + ("0.0.0.0".equals(host) ? "localhost" : host) + ":"
+        String address = "http://" + (host.matches("[0.:]+") ? "localhost" : host) + ":"
                 + start.options().getPort();
         LOG.infof("Plusminus is running at %s", address);
         listening.fire(new Listening(address));

@@ -4,6 +4,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.util.Iterator;
+import java.util.stream.IntStream;
+import org.apache.commons.collections4.IteratorUtils;
 
 /** Files in a table of (owner, position, content), a megabyte to a row, so that none is ever in memory whole. */
 public record Chunks(Sql sql, String table, String ownerColumn) {
@@ -20,24 +23,11 @@ public record Chunks(Sql sql, String table, String ownerColumn) {
     public InputStream read(Object owner) {
         String from = " from " + table + " where " + ownerColumn + " = ?";
         long count = sql.number("select count(*)" + from, owner);
-        return new SequenceInputStream(new java.util.Enumeration<InputStream>() {
-            private int position;
-
-            @Override
-            public boolean hasMoreElements() {
-                return position < count;
-            }
-
-            @Override
-            public InputStream nextElement() {
-                position++;
-                return new ByteArrayInputStream(sql.first(
-                                "select content" + from + " and position = ?",
-                                row -> row.getBytes(1),
-                                owner,
-                                position - 1)
-                        .orElseThrow());
-            }
-        });
+        Iterator<InputStream> chunks = IntStream.range(0, (int) count)
+                .<InputStream>mapToObj(position -> new ByteArrayInputStream(sql.first(
+                                "select content" + from + " and position = ?", row -> row.getBytes(1), owner, position)
+                        .orElseThrow()))
+                .iterator();
+        return new SequenceInputStream(IteratorUtils.asEnumeration(chunks));
     }
 }

@@ -12,7 +12,7 @@ import org.plusminus.input.Texts;
 
 /** What every record about a measurand has. A record is withdrawn with a reason, and never erased. */
 @MappedSuperclass
-public abstract class LaboratoryRecord extends PanacheEntityBase {
+public abstract class LaboratoryRecord extends PanacheEntityBase implements Matchable {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public Integer id;
@@ -29,12 +29,7 @@ public abstract class LaboratoryRecord extends PanacheEntityBase {
     /** The import that withdrew it in favour of a row of its own. */
     public @Nullable Integer replacedBy;
 
-    /** Equal for two records of a measurand that speak of the same thing. */
-    public abstract Record identity();
-
-    /** What it says about that thing, in words; equal for two records that say the same. */
-    public abstract String figures();
-
+    @Override
     public Repetition repetition() {
         return Repetition.UNIQUE;
     }

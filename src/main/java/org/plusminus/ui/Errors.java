@@ -34,7 +34,9 @@ public class Errors {
     }
 
     @CheckedTemplate(basePath = "")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance problem(Problem problem);
     }
 

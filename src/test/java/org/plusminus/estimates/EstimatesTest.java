@@ -172,6 +172,66 @@ class EstimatesTest extends ServerTest {
     }
 
     @Test
+    void aCorrectionHoldsWhenANewLotOfItsCrmIsNearer() {
+        complete(15);
+        store("crm-certificates", CERTIFICATE + ",lot", "A,RM,102,6,2,2025-03-01,,,1", "A,RM,101,1,2,,,,2");
+        store("crm-results", CRM_RESULTS + ",lot", "2025-02-01,A,RM,111,1", "2025-09-01,A,RM,105,2");
+
+        assertFigure("levels[0].uc", Math.sqrt(9 + 16 + 9));
+        assertThat(findings()).contains("OTHER_SOURCE_SHOWS_BIAS");
+    }
+
+    @Test
+    void underNordtestTheBiasThatIsShownIsTheOneInU() {
+        complete(15);
+        eqa(4, -4);
+        store("iqc-targets", "measurand,level,target,standard_uncertainty", "A,1,90,0.5");
+        store("measurands", "measurand,model", "A,nordtest");
+        assertThat(estimate("A").getString("levels[0].bias.source")).isEqualTo("EQA");
+        assertThat(findings()).containsExactly("OTHER_SOURCE_SHOWS_BIAS", "UNDER_SIX_EQA_ROUNDS");
+
+        store("measurands", "measurand,bias_source", "A,iqc");
+        assertFigure("levels[0].uc", Math.sqrt(9 + 16 + 100));
+        assertThat(findings()).contains("MODEL_WITHOUT_DATA");
+    }
+
+    @Test
+    void anAmendedEqaResultIsPointedOut() {
+        complete(15);
+        eqa(5);
+        eqa(-5);
+
+        assertThat(findings()).contains("REPEATED_EQA_RESULT");
+    }
+
+    @Test
+    void aSummaryGivesWayToFinerOnesButNotToAnExcludedResult() {
+        level("1", 100);
+        store("iqc", "time,measurand,level,value,excluded", "2025-01-10,A,1,9,Clot");
+        store(
+                "iqc-summaries",
+                "month,measurand,level,analyser,n,mean,sd",
+                "2025-02,A,1,X,14,100,3",
+                "2025-02,A,1,Y,16,100,3");
+
+        assertThat(estimate("A").getInt("levels[0].n")).isEqualTo(180);
+    }
+
+    @Test
+    void resultsThatAreAloneInTheirLotsMakeNoVerdict() {
+        store("specifications", "measurand,kind,percent", "A,expanded,50");
+        store(
+                "iqc",
+                IntStream.range(0, 20)
+                        .mapToObj(i -> "2025-01-10,A,C" + Math.max(1, i) + "," + (100 + i % 2))
+                        .collect(Collectors.joining("\n", "time,measurand,control_lot,value\n", "")));
+
+        assertThat(estimate("A").getMap("levels[0]"))
+                .containsEntry("n", 20)
+                .containsEntry("verdict", "TOO_FEW_RESULTS");
+    }
+
+    @Test
     void aLimitCanBeMissingOrTooCloseToCall() {
         level("1", 100);
         assertThat(findings()).contains("NO_SPECIFICATION");
@@ -212,7 +272,13 @@ class EstimatesTest extends ServerTest {
 
     @Test
     void oneResultAndAMeanOfZeroBreakNoPage() {
-        store("iqc", "time,measurand,level,value", "2025-01-10,A,1,-1", "2025-01-11,A,1,1", "2025-01-11,A,2,5");
+        store(
+                "iqc",
+                "time,measurand,level,value",
+                "2025-01-10,A,1,0.1",
+                "2025-01-10,A,1,0.2",
+                "2025-01-11,A,1,-0.3",
+                "2025-01-11,A,2,5");
         store("eqa", EQA, "2025-04-01,A,S,0.1,0,,");
         store("specifications", "measurand,kind,percent", "A,expanded,5");
         store("measurands", "measurand,bias_scale,minimum_results", "A,relative,2");

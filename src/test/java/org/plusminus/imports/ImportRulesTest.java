@@ -98,6 +98,24 @@ class ImportRulesTest extends ServerTest {
                 .containsExactly(1, 1, 0);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "iqc | time,measurand,value | 2025-01-13 08:00,A,5 | time,measurand,value | 2025-01-13,A,5",
+                "iqc | time,measurand,value | 2025-01-13,A,5 | time,measurand,value | 2025-01-13 08:00,A,5",
+                "iqc | time,measurand,reagent_lot,value | 2025-01-13,A,ab1,5 | time,measurand,reagent_lot,value | 2025-01-13,A,AB1,5",
+                "iqc-summaries | month,measurand,n,mean,sd | 2025-01,A,9,5,1 | month,measurand,n,mean,sd,analyser | 2025-01,A,9,5,1,X",
+                "crm-results | time,measurand,material,value,lot | 2025-01-13 08:00,A,RM,5,1 | time,measurand,material,value,analyser | 2025-01-13,A,RM,5,X",
+                "eqa | date,measurand,sample,value,assigned_value | 2025-01-13,A,S,5,6 | date,measurand,sample,value,assigned_value,scheme | 2025-01-13,A,S,5,6,X"
+            })
+    void anExportThatSaysMoreOrLessAboutTheSameRecordIsADuplicate(
+            String kind, String header, String row, String otherHeader, String otherRow) {
+        store(kind, header, row);
+
+        assertThat(counts(store(kind, otherHeader, otherRow))).containsExactly(0, 1, 0);
+    }
+
     @Test
     void aConflictNamesBothValuesAndTheUserChooses() {
         store("iqc", HEADER, "2025-01-13 08:00,A,1,5.1");

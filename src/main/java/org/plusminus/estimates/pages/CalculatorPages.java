@@ -17,7 +17,9 @@ import org.plusminus.ui.Pages;
 @Blocking
 public class CalculatorPages {
     @CheckedTemplate(basePath = "estimates")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance calculator(Form form, @Nullable Calculation result);
     }
 

@@ -30,7 +30,6 @@ import org.plusminus.metrology.topdown.BiasStudy;
 import org.plusminus.metrology.topdown.Combination;
 import org.plusminus.metrology.topdown.CrmStudy;
 import org.plusminus.metrology.topdown.IqcGroup;
-import org.plusminus.metrology.topdown.LevelBias;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Model;
 import org.plusminus.metrology.topdown.Period;
@@ -38,7 +37,6 @@ import org.plusminus.metrology.topdown.Pooling;
 import org.plusminus.metrology.topdown.Requirement;
 import org.plusminus.metrology.topdown.TargetStudy;
 import org.plusminus.metrology.topdown.VarianceShares;
-import org.plusminus.metrology.topdown.Verdict;
 import org.plusminus.ui.DataTable;
 import org.plusminus.ui.DataTable.Format;
 import org.plusminus.ui.DataTable.Heading;
@@ -207,7 +205,8 @@ final class EstimateTables {
         for (BiasStudy study : estimate.topDown().studies().all()) {
             EstimateJson.Source source = EstimateJson.Source.of(study);
             List<String> levels = estimate.levels().stream()
-                    .filter(level -> study.equals(counting(level)))
+                    .filter(level ->
+                            level.bias() != null && study.equals(level.bias().study()))
                     .map(level -> Wording.level(level.name()))
                     .toList();
             String basis = study instanceof TargetStudy targets
@@ -226,16 +225,10 @@ final class EstimateTables {
                     source.value() == null ? null : study.absolute().significant(),
                     source.percent(),
                     source.uPercent(),
-                    relative == null || source.value() == null ? null : relative.significant(),
+                    (relative == null || source.value() == null) ? null : relative.significant(),
                     source.p());
         }
         return table;
-    }
-
-    private static @Nullable BiasStudy counting(LevelBudget level) {
-        return level.byNordtest()
-                ? Objects.requireNonNull(level.nordtest()).study()
-                : Optional.ofNullable(level.bias()).map(LevelBias::study).orElse(null);
     }
 
     /** Of the sources that compare with targets; the reference EQA is a part of all EQA. */
@@ -279,7 +272,7 @@ final class EstimateTables {
         for (LevelBudget level : estimate.levels()) {
             BiConsumer<String, @Nullable Assessment> add = (title, one) -> {
                 if (one != null) {
-                    Verdict verdict = level.verdict() == Verdict.TOO_FEW_RESULTS ? level.verdict() : one.verdict();
+
                     table.add(
                             level.name(),
                             title,
@@ -287,7 +280,7 @@ final class EstimateTables {
                             one.expanded(),
                             one.expandedPercent(),
                             one.maxPercent(),
-                            Standing.of(verdict, false).label().toLowerCase(Locale.ROOT));
+                            Standing.of(level.verdictOn(one), false).label().toLowerCase(Locale.ROOT));
                 }
             };
             add.accept("With the relative bias included (Eq. 22)", level.withHiddenBias());

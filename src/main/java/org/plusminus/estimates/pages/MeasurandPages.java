@@ -40,7 +40,9 @@ public class MeasurandPages {
     public record RecordSection(String title, Listing listing) {}
 
     @CheckedTemplate(basePath = "estimates")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance budget(MeasurandView page, List<MeasurandView.Section> sections);
 
         static native TemplateInstance evidence(

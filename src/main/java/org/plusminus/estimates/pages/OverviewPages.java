@@ -25,7 +25,9 @@ public class OverviewPages {
     private final RefusedFiles refusedFiles;
 
     @CheckedTemplate(basePath = "estimates")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance overview(Overview overview);
     }
 

@@ -1,12 +1,16 @@
 package org.plusminus.imports.fields;
 
+import static org.plusminus.imports.fields.Field.Type.MONTH;
+import static org.plusminus.imports.fields.Field.Type.NUMBER;
+import static org.plusminus.imports.fields.Field.Type.PERCENT;
+import static org.plusminus.imports.fields.Field.Type.QUANTITY;
+import static org.plusminus.imports.fields.Field.Type.TEXT;
 import static org.plusminus.imports.fields.Field.choice;
 import static org.plusminus.imports.fields.Field.optional;
 import static org.plusminus.imports.fields.Field.required;
 import static org.plusminus.imports.fields.Field.text;
 
 import java.util.List;
-import org.plusminus.imports.fields.Field.Type;
 import org.plusminus.metrology.topdown.BiasSource;
 import org.plusminus.metrology.topdown.LimitKind;
 import org.plusminus.metrology.topdown.Model;
@@ -17,25 +21,25 @@ import org.plusminus.metrology.topdown.Tier;
 
 /** The columns of each kind of import. Their names are fixed: scripts are written against them. */
 final class Fields {
-    private static final Field MEASURAND = required("measurand", Type.TEXT, "Its name");
+    private static final Field MEASURAND = required("measurand", TEXT, "Its name");
     private static final Field UNIT = text("unit", "Checked against the measurand's unit");
     private static final Field TIME =
-            required("time", Type.TIME, "Date and time, a date alone, or the time of day beside a date column");
-    private static final Field DATE = optional("date", Type.DATE, "Where the date has a column of its own");
-    private static final Field VALUE = required("value", Type.QUANTITY, "The result; a row without one is skipped");
+            required("time", Field.Type.TIME, "Date and time, a date alone, or the time of day beside a date column");
+    private static final Field DATE = optional("date", Field.Type.DATE, "Where the date has a column of its own");
+    private static final Field VALUE = required("value", QUANTITY, "The result; a row without one is skipped");
     private static final Field LEVEL = text("level", "The control level; each has its own budget");
     private static final Field CONTROL_LOT = text("control_lot", "The control material's lot");
     private static final Field ANALYSER = text("analyser", "The instrument");
     private static final Field U_TARGET =
-            optional("standard_uncertainty", Type.QUANTITY, "Of the target, as the provider gives it");
+            optional("standard_uncertainty", QUANTITY, "Of the target, as the provider gives it");
     private static final Field PEER_SD =
-            optional("peer_sd", Type.QUANTITY, "The peer group's robust SD, where there is no standard uncertainty");
+            optional("peer_sd", QUANTITY, "The peer group's robust SD, where there is no standard uncertainty");
     private static final Field PEER_COUNT =
-            optional("peer_count", Type.NUMBER, "The number of laboratories in the peer group");
+            optional("peer_count", NUMBER, "The number of laboratories in the peer group");
     private static final Field COMMUTABLE = text("commutable", "yes or no, where it is known");
-    private static final Field K = required("k", Type.NUMBER, "The coverage factor that the certificate states");
-    private static final Field EXPANDED = optional("expanded_uncertainty", Type.QUANTITY, "U, in the unit");
-    private static final Field MATERIAL = required("material", Type.TEXT, "The reference material's name");
+    private static final Field K = required("k", NUMBER, "The coverage factor that the certificate states");
+    private static final Field EXPANDED = optional("expanded_uncertainty", QUANTITY, "U, in the unit");
+    private static final Field MATERIAL = required("material", TEXT, "The reference material's name");
     private static final Field CRM_LOT = text("lot", "Its lot");
 
     static final List<Field> IQC = List.of(
@@ -53,11 +57,11 @@ final class Fields {
             text("status", "Rejected or excluded stores the result as excluded; a rule flag is kept as a note"));
 
     static final List<Field> IQC_SUMMARIES = List.of(
-            required("month", Type.MONTH, "Such as 2025-03"),
+            required("month", MONTH, "Such as 2025-03"),
             MEASURAND,
-            required("n", Type.NUMBER, "The number of results"),
-            required("mean", Type.QUANTITY, "Their mean; a row without one is skipped"),
-            required("sd", Type.QUANTITY, "Their standard deviation"),
+            required("n", NUMBER, "The number of results"),
+            required("mean", QUANTITY, "Their mean; a row without one is skipped"),
+            required("sd", QUANTITY, "Their standard deviation"),
             LEVEL,
             UNIT,
             CONTROL_LOT,
@@ -66,7 +70,7 @@ final class Fields {
     static final List<Field> IQC_TARGETS = List.of(
             MEASURAND,
             LEVEL.asRequired(),
-            required("target", Type.QUANTITY, "The peer group's or the manufacturer's value"),
+            required("target", QUANTITY, "The peer group's or the manufacturer's value"),
             text("control_lot", "Without one, the target holds for every lot that has none of its own"),
             U_TARGET,
             PEER_SD,
@@ -75,11 +79,11 @@ final class Fields {
             COMMUTABLE);
 
     static final List<Field> EQA = List.of(
-            required("date", Type.DATE, "The day of the round"),
+            required("date", Field.Type.DATE, "The day of the round"),
             MEASURAND,
-            required("sample", Type.TEXT, "The sample's name"),
+            required("sample", TEXT, "The sample's name"),
             VALUE,
-            required("assigned_value", Type.QUANTITY, "The provider's target"),
+            required("assigned_value", QUANTITY, "The provider's target"),
             text("scheme", "The provider or programme"),
             text("round", "Put before the sample's name, where rounds repeat their names"),
             ANALYSER,
@@ -92,25 +96,28 @@ final class Fields {
 
     static final List<Field> CALIBRATORS = List.of(
             MEASURAND,
-            required("lot", Type.TEXT, "The calibrator's lot; one row for each of its points"),
-            required("assigned_value", Type.QUANTITY, "The point's value"),
+            required("lot", TEXT, "The calibrator's lot; one row for each of its points"),
+            required("assigned_value", QUANTITY, "The point's value"),
             K,
             EXPANDED,
-            optional("expanded_uncertainty_percent", Type.PERCENT, "Or U in percent of the assigned value"),
+            optional("expanded_uncertainty_percent", PERCENT, "Or U in percent of the assigned value"),
             text("calibrator", "The product's name"),
-            optional("in_use_from", Type.DATE, "The first day of use"),
-            optional("in_use_to", Type.DATE, "The last day of use; empty while it is in use"),
+            optional("in_use_from", Field.Type.DATE, "The first day of use"),
+            optional("in_use_to", Field.Type.DATE, "The last day of use; empty while it is in use"),
             UNIT);
 
     static final List<Field> CRM_CERTIFICATES = List.of(
             MEASURAND,
             MATERIAL,
-            required("certified_value", Type.QUANTITY, "From the certificate"),
+            required("certified_value", QUANTITY, "From the certificate"),
             EXPANDED.asRequired(),
             K,
             CRM_LOT,
-            optional("expires", Type.DATE, "The certificate's last day"),
-            optional("corrected_from", Type.DATE, "The day from which results are corrected against this material"),
+            optional("expires", Field.Type.DATE, "The certificate's last day"),
+            optional(
+                    "corrected_from",
+                    Field.Type.DATE,
+                    "The day from which results are corrected against this material"),
             UNIT,
             COMMUTABLE);
 
@@ -119,16 +126,16 @@ final class Fields {
     static final List<Field> SPECIFICATIONS = List.of(
             MEASURAND,
             choice("kind", LimitKind.values()).asRequired(),
-            optional("percent", Type.PERCENT, "For expanded, standard, rms-error and total-error"),
-            optional("absolute", Type.QUANTITY, "The same in the unit; with both, the greater counts"),
-            optional("cv_max", Type.PERCENT, "For cv-and-bias"),
-            optional("bias_max", Type.PERCENT, "For cv-and-bias"),
-            optional("cvi", Type.PERCENT, "For biological-variation: the within-subject CV"),
+            optional("percent", PERCENT, "For expanded, standard, rms-error and total-error"),
+            optional("absolute", QUANTITY, "The same in the unit; with both, the greater counts"),
+            optional("cv_max", PERCENT, "For cv-and-bias"),
+            optional("bias_max", PERCENT, "For cv-and-bias"),
+            optional("cvi", PERCENT, "For biological-variation: the within-subject CV"),
             choice("tier", Tier.values()),
             text("source", "Where the figure comes from"),
-            optional("range_from", Type.QUANTITY, "It holds for means from this value"),
-            optional("range_to", Type.QUANTITY, "And below this one"),
-            optional("valid_from", Type.DATE, "The day from which it holds"),
+            optional("range_from", QUANTITY, "It holds for means from this value"),
+            optional("range_to", QUANTITY, "And below this one"),
+            optional("valid_from", Field.Type.DATE, "The day from which it holds"),
             text("rationale", "Why the laboratory chose it"),
             UNIT);
 
@@ -147,8 +154,8 @@ final class Fields {
             choice("model", Model.values()),
             choice("eqa_target", TargetType.PEER, TargetType.ALL_METHODS),
             text("crm_mean_uncertainty", "yes adds s²/n to the bias uncertainty from a CRM"),
-            optional("coverage_factor", Type.NUMBER, "k for U; the verdict always uses 2"),
-            optional("minimum_results", Type.NUMBER, "How many a level needs for a verdict"));
+            optional("coverage_factor", NUMBER, "k for U; the verdict always uses 2"),
+            optional("minimum_results", NUMBER, "How many a level needs for a verdict"));
 
     private Fields() {}
 }

@@ -18,13 +18,13 @@ final class Delimiters {
     static final char SPACES = ' ';
 
     /** In the order in which they win a tie. */
-    private static final String CANDIDATES = "\t;|,";
+    private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?\\s*");
 
     private Delimiters() {}
 
-    /** FastCSV can allow spaces around quotation marks, or text after them, but not both: the sample decides. */
+    /** Spaces around quotation marks need FastCSV's slower parser, so they are allowed where the sample has them. */
     static CsvReader.CsvReaderBuilder reader(char delimiter, String sample) {
         boolean padded = delimiter != '\t'
                 && Pattern.compile("(?m)(^|" + Pattern.quote(String.valueOf(delimiter)) + ") +\"")
@@ -34,7 +34,6 @@ final class Delimiters {
                 .fieldSeparator(delimiter)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .allowExtraCharsAfterClosingQuote(!padded)
                 .trimWhitespacesAroundQuotes(padded);
     }
 
@@ -50,7 +49,7 @@ final class Delimiters {
         String sample = String.join("\n", lines);
         char best = ',';
         long bestScore = 0;
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (char candidate : CANDIDATES) {
             long score = sample.indexOf(candidate) < 0 ? 0 : cleanCells(sample, candidate);
             if (score > bestScore) {
                 best = candidate;
@@ -77,7 +76,7 @@ final class Delimiters {
         try (Stream<CsvRecord> records = reader(delimiter, sample).ofCsvRecord(sample).stream()) {
             return records.filter(record -> record.getFieldCount() > 1)
                     .flatMap(record -> record.getFields().stream())
-                    .filter(cell -> cell.chars().noneMatch(c -> c != delimiter && CANDIDATES.indexOf(c) >= 0)
+                    .filter(cell -> cell.chars().noneMatch(c -> c != delimiter && CANDIDATES.contains((char) c))
                             || NumberText.isNumber(cell.strip()))
                     .count();
         } catch (CsvParseException e) {

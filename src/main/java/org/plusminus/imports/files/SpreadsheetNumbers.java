@@ -35,8 +35,8 @@ public final class SpreadsheetNumbers {
                 Objects.toString(customFormat == null ? BuiltinFormats.getBuiltinFormat(formatId) : customFormat, "");
         // 27 to 36 and 50 to 58 are the dates of East Asian editions.
         boolean date = DateUtil.isADateFormat(formatId, format)
-                || formatId >= 27 && formatId <= 36
-                || formatId >= 50 && formatId <= 58;
+                || (formatId >= 27 && formatId <= 36)
+                || (formatId >= 50 && formatId <= 58);
         if (date && value >= 0 && value < LAST_DAY) {
             LocalDateTime time = time(value, dayZero);
             if (value < 1) {

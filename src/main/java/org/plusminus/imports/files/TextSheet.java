@@ -76,11 +76,9 @@ public final class TextSheet extends Sheet {
             for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
                 for (int i = 0; i < read; i++) {
                     char c = buffer[i];
-                    lineCount += c == '\r' || c == '\n' && previous != '\r' ? 1 : 0;
+                    lineCount += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
                     inLine = c == '\r' || c == '\n' ? 0 : inLine + 1;
-                    // Not the few with which instruments frame their messages.
-                    controls +=
-                            c == 1 || c == 7 || c == 8 || c >= 14 && c <= 20 || c == 24 || c == 25 || c == 27 ? 1 : 0;
+                    controls += isBinary(c) ? 1 : 0;
                     previous = c;
                 }
                 length += read;
@@ -94,6 +92,11 @@ public final class TextSheet extends Sheet {
             throw new InputRefusedException(
                     null, "This is neither text nor a workbook. Export the table as CSV or XLSX.");
         }
+    }
+
+    /** A control character, but none of those with which instruments frame their messages. */
+    private static boolean isBinary(char c) {
+        return c < ' ' && "\0\2\3\4\5\6\t\n\13\f\r\25\26\27\32\34".indexOf(c) < 0;
     }
 
     /** The first lines that are not blank, by which a message format is recognised. */

@@ -167,7 +167,7 @@ final class XlsSheet extends Sheet {
                 return Cell.of(flag.isError() ? "#ERROR" : Boolean.toString(flag.getBooleanValue()));
             }
             if (record instanceof FormulaRecord formula) {
-                return switch (formula.getCachedResultTypeEnum()) {
+                return switch (formula.getCachedResultType()) {
                     case NUMERIC -> number(formula.getValue(), record);
                     case STRING -> formula.hasCachedResultString() ? savedText() : Cell.EMPTY;
                     case BOOLEAN -> Cell.of(Boolean.toString(formula.getCachedBooleanValue()));

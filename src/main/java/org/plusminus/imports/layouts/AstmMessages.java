@@ -1,5 +1,6 @@
 package org.plusminus.imports.layouts;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -48,7 +49,7 @@ final class AstmMessages implements Layout {
     }
 
     private static final class Frames implements MessageResult.Parser {
-        private final StringBuilder unfinished = new StringBuilder();
+        private final List<String> unfinished = new ArrayList<>();
         private String componentMark = "^";
         private boolean controlMessage;
         private boolean control;
@@ -61,7 +62,7 @@ final class AstmMessages implements Layout {
         /** A long record is cut into frames that end in ETB and a checksum. */
         @Override
         public void accept(int line, String raw, Consumer<Row> rows) {
-            if (raw.isEmpty() && unfinished.isEmpty() || raw.indexOf(ETX) == 0) {
+            if ((raw.isEmpty() && unfinished.isEmpty()) || raw.indexOf(ETX) == 0) {
                 return;
             }
             String text = unfinished.isEmpty() || raw.indexOf(STX) >= 0
@@ -69,10 +70,10 @@ final class AstmMessages implements Layout {
                     : raw;
             int cut = text.indexOf(ETB);
             int end = cut >= 0 ? cut : text.indexOf(ETX);
-            unfinished.append(text, 0, end < 0 ? text.length() : end);
+            unfinished.add(end < 0 ? text : text.substring(0, end));
             if (cut < 0) {
-                take(List.of(unfinished.toString().split("\\|", -1)), line, rows);
-                unfinished.setLength(0);
+                take(List.of(String.join("", unfinished).split("\\|", -1)), line, rows);
+                unfinished.clear();
             }
         }
 

@@ -47,10 +47,10 @@ record Header(Sheet sheet, List<Row> rows, List<Row> titles, List<Column> column
             // A title such as "Test: Glucose" has a known word too, but not the table's width.
             long score = (names > 1 || row.filledCount() * 2 > widest) && !hasDate(row) ? names : 0;
             if (score > bestScore
-                    || score > 0
+                    || (score > 0
                             && score == bestScore
                             && row.filledCount() > head.get(best).filledCount()
-                            && !hasNumber(row)) {
+                            && !hasNumber(row))) {
                 best = i;
                 bestScore = score;
             }
@@ -138,7 +138,7 @@ record Header(Sheet sheet, List<Row> rows, List<Row> titles, List<Column> column
     private static boolean groupsHeader(Row upper, Row lower, ImportKind kind) {
         if (upper.line() != lower.line() - 1
                 || !namesOnly(upper)
-                || upper.filledCount() == 1 && upper.cell(0).filled()) {
+                || (upper.filledCount() == 1 && upper.cell(0).filled())) {
             return false;
         }
         List<String> names = lower.filled();

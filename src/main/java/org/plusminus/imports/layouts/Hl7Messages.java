@@ -152,7 +152,7 @@ final class Hl7Messages implements Layout {
         }
 
         private void container(Fields fields, Consumer<Row> rows) throws HL7Exception {
-            if (!aboutSpecimen && !specimenFirst || !fields.get(6, 7).isEmpty()) {
+            if ((!aboutSpecimen && !specimenFirst) || !fields.get(6, 7).isEmpty()) {
                 specimen(fields.get(6, 7), fields.get(3, 1), rows);
             }
             lot = fields.get(10, 1);
@@ -186,7 +186,7 @@ final class Hl7Messages implements Layout {
                     || fields.get(3, 1).matches("(?i)QC_.*|.*(target|mean|_sd)|sd");
             if (!type.matches("NM|SN|ST")
                     || supplemental
-                    || "ST".equals(type) && !fields.get(5, 1).matches("[<>]?[-0-9., ]+")) {
+                    || ("ST".equals(type) && !fields.get(5, 1).matches("[<>]?[-0-9., ]+"))) {
                 return;
             }
             if (fields.get(11, 1).matches("[XDWI]")) {

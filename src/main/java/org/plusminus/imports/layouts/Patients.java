@@ -57,7 +57,7 @@ final class Patients {
                 .toList();
         boolean control = Stream.concat(identity.stream(), sampleTypes.stream().map(row::text))
                 .anyMatch(Patients::namesControl);
-        if (types.stream().anyMatch(PATIENT_SAMPLES::contains) || !identity.isEmpty() && !control) {
+        if (types.stream().anyMatch(PATIENT_SAMPLES::contains) || (!identity.isEmpty() && !control)) {
             return skipped(row.line());
         }
         return kind == ImportKind.IQC && types.stream().anyMatch(OTHER_SAMPLES::contains)

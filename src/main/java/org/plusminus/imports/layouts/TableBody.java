@@ -112,7 +112,7 @@ final class TableBody {
         }
         return totals.computeIfAbsent(text, key -> {
             String word = Texts.letters(text.replaceAll("\\(.*\\)|[:=].*", ""));
-            return TOTALS.contains(word) || kind.dated() && STATISTICS.contains(word);
+            return TOTALS.contains(word) || (kind.dated() && STATISTICS.contains(word));
         });
     }
 }

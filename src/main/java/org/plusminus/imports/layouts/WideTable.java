@@ -35,12 +35,12 @@ final class WideTable {
     static Table unfolded(Table table, ImportOptions options) {
         boolean asked = options.shape() == Shape.WIDE;
         boolean valueKnown = options.gives("value")
-                || has(table, "value")
+                || (has(table, "value")
                         && table.columns().stream()
                                         .filter(column -> is(column, "value"))
                                         .count()
-                                == 1;
-        if (options.shape() == Shape.LONG || !asked && (valueKnown || !table.headed())) {
+                                == 1);
+        if (options.shape() == Shape.LONG || (!asked && (valueKnown || !table.headed()))) {
             return table;
         }
         boolean measurandKnown = options.fixed().containsKey("measurand") || has(table, "measurand");
@@ -60,7 +60,7 @@ final class WideTable {
             }
         }
         // A column of text that nothing explains may name the measurands of a long table, so then the user must say.
-        if (series.isEmpty() || unexplained && !asked) {
+        if (series.isEmpty() || (unexplained && !asked)) {
             return table;
         }
         return unfold(table, series);

@@ -43,7 +43,9 @@ public class ImportPages {
     private final CurrentUser user;
 
     @CheckedTemplate(basePath = "imports")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance start(
                 Form form,
                 List<Option> kindOptions,

@@ -55,7 +55,9 @@ public class ImportRecordPages {
             boolean done) {}
 
     @CheckedTemplate(basePath = "imports")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance record(View view, Form form);
     }
 

@@ -91,7 +91,7 @@ public record Preview(
     public boolean wantsLook() {
         return mapping().sources().values().stream()
                         .anyMatch(source -> !source.fixed().isEmpty())
-                || kind == ImportKind.IQC && !mapping().sources().containsKey("level");
+                || (kind == ImportKind.IQC && !mapping().sources().containsKey("level"));
     }
 
     public boolean offersTargets() {

@@ -48,7 +48,9 @@ public class UploadPages {
     private final CurrentUser user;
 
     @CheckedTemplate(basePath = "imports")
-    static class Templates {
+    static final class Templates {
+        private Templates() {}
+
         static native TemplateInstance preview(Preview preview);
     }
 

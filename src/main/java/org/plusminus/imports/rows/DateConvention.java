@@ -81,7 +81,7 @@ public final class DateConvention {
 
     /** A time with an offset becomes the laboratory's; one without is taken as the laboratory's already. */
     Moment moment(LocalDate day, @Nullable LocalTime time, @Nullable ZoneOffset offset) {
-        if (time == null || time.equals(LocalTime.MIDNIGHT) && !clocksRun()) {
+        if (time == null || (time.equals(LocalTime.MIDNIGHT) && !clocksRun())) {
             return Moment.of(day);
         }
         LocalDateTime written = day.atTime(time);
@@ -123,7 +123,7 @@ public final class DateConvention {
         Evidence yearLast = dayFirst.against == null ? dayFirst : monthFirst;
         // With two-digit years, reading the days as years would spread one month over decades.
         boolean mayBeYearFirst = yearFirst.against == null && yearFirst.span() <= yearLast.span();
-        if (mayBeYearFirst || dayFirst.against == null && monthFirst.against == null) {
+        if (mayBeYearFirst || (dayFirst.against == null && monthFirst.against == null)) {
             throw question(
                     line,
                     "No date in the file shows whether " + Texts.quoted(text) + " has the "

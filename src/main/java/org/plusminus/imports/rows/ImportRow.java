@@ -94,7 +94,7 @@ public final class ImportRow extends Inputs {
         if (source == null) {
             place = field;
         } else if (source.column() < 0
-                || !source.fixed().isEmpty() && !row.cell(source.column()).filled()) {
+                || (!source.fixed().isEmpty() && !row.cell(source.column()).filled())) {
             place = "the fixed " + field;
         } else {
             String column = mapping.table().columns().get(source.column()).describe(source.column());
@@ -151,7 +151,7 @@ public final class ImportRow extends Inputs {
         if (!"%".equals(suffix)) {
             return field.type() == Field.Type.QUANTITY && Units.same(suffix, unit) ? parts.group(1) : text;
         }
-        if (field.type() == Field.Type.PERCENT || field.amount() && (unit.isEmpty() || Units.same(unit, "%"))) {
+        if (field.type() == Field.Type.PERCENT || (field.amount() && (unit.isEmpty() || Units.same(unit, "%")))) {
             return parts.group(1);
         }
         throw new UnreadableException("is a percentage, and this column takes a number"
@@ -188,9 +188,9 @@ public final class ImportRow extends Inputs {
                 text -> parsed(
                         Objects.requireNonNull(mapping.sources().get("time")).cellOf(row), apart));
         TimeText date = read("date", text -> parsed(Cell.of(text), false));
-        String dayField = time != null && time.date() != null || !apart ? "time" : "date";
+        String dayField = (time != null && time.date() != null) || !apart ? "time" : "date";
         TimeText withDay = "time".equals(dayField) ? time : date;
-        TimeText withClock = time != null && time.time() != null || date == null ? time : date;
+        TimeText withClock = (time != null && time.time() != null) || date == null ? time : date;
         Moment moment = withDay == null || withClock == null
                 ? null
                 : read(dayField, text -> {

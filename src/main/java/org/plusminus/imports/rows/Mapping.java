@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,24 +51,10 @@ public record Mapping(ImportKind kind, Table table, Map<String, Source> sources,
                         columns.put(field, wanted.isEmpty() ? -1 : find(table, field, wanted, problems)));
         recognise(table, kind, columns, problems);
 
-        Map<String, Source> sources = new LinkedHashMap<>();
+        Map<String, Source> sources = sources(table, kind, options, columns);
         for (Field field : kind.fields()) {
-            int column = columns.getOrDefault(field.name(), -1);
-            String fixed = options.fixed().getOrDefault(field.name(), "");
-            if ("unit".equals(field.name())) {
-                // A unit that the file states is never overruled: that would mix two units.
-                fixed = MappedUnits.ofHeading(table, kind, columns).orElse(fixed);
-            }
-            boolean displaced = !fixed.isEmpty()
-                    && !"unit".equals(field.name())
-                    && !options.columns().containsKey(field.name());
-            if (column >= 0 || !fixed.isEmpty()) {
-                sources.put(field.name(), new Source(field, displaced ? -1 : column, fixed, displaced ? column : -1));
-            }
-        }
-        for (Field field : kind.fields()) {
-            boolean given =
-                    sources.containsKey(field.name()) || field.type() == Field.Type.TIME && sources.containsKey("date");
+            boolean given = sources.containsKey(field.name())
+                    || (field.type() == Field.Type.TIME && sources.containsKey("date"));
             if (field.required()
                     && !given
                     && problems.stream().noneMatch(problem -> ("column." + field.name()).equals(problem.field()))) {
@@ -75,6 +62,42 @@ public record Mapping(ImportKind kind, Table table, Map<String, Source> sources,
             }
         }
         return new Mapping(kind, table, sources, problems);
+    }
+
+    private static Map<String, Source> sources(
+            Table table, ImportKind kind, ImportOptions options, Map<String, Integer> columns) {
+        Map<String, Source> sources = new LinkedHashMap<>();
+        for (Field field : kind.fields()) {
+            int column = columns.getOrDefault(field.name(), -1);
+            String fixed = options.fixed().getOrDefault(field.name(), "");
+            if ("unit".equals(field.name())) {
+                // A unit that the file states is never overruled: that would mix two units.
+                sources.put(
+                        field.name(),
+                        new Source(
+                                field,
+                                column,
+                                unitOfHeading(table, kind, columns).orElse(fixed),
+                                -1));
+            } else if (fixed.isEmpty() || options.columns().containsKey(field.name())) {
+                sources.put(field.name(), new Source(field, column, fixed, -1));
+            } else {
+                sources.put(field.name(), new Source(field, -1, fixed, column));
+            }
+        }
+        sources.values().removeIf(source -> source.column < 0 && source.fixed.isEmpty());
+        return sources;
+    }
+
+    /** The unit in the heading of the result's column, as in "Result (mmol/L)". */
+    private static Optional<String> unitOfHeading(Table table, ImportKind kind, Map<String, Integer> columns) {
+        return kind.fields().stream()
+                .filter(Field::amount)
+                .map(field -> columns.getOrDefault(field.name(), -1))
+                .filter(column -> column >= 0)
+                .map(column -> Vocabulary.unitIn(table.columns().get(column).label()))
+                .filter(unit -> !unit.isEmpty())
+                .findFirst();
     }
 
     private static int find(Table table, String field, String wanted, List<InputError> problems) {
@@ -145,7 +168,7 @@ public record Mapping(ImportKind kind, Table table, Map<String, Source> sources,
     private static boolean rivals(Candidate best, Candidate other) {
         return other.field.equals(best.field)
                 && other.column != best.column
-                && (other.rank == best.rank || "value".equals(best.field.name()) && best.rank > 0);
+                && (other.rank == best.rank || ("value".equals(best.field.name()) && best.rank > 0));
     }
 
     private static InputError missing(Table table, Field field) {

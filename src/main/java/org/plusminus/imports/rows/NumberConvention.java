@@ -95,7 +95,7 @@ public final class NumberConvention {
             NumberText.Readings readings = NumberText.readings(cell.text());
             Double value = readings.withPoint() == null ? readings.withComma() : readings.withPoint();
             boolean both = readings.withPoint() != null && readings.withComma() != null;
-            if (value == null || both && !value.equals(readings.withComma())) {
+            if (value == null || (both && !value.equals(readings.withComma()))) {
                 return;
             }
             if (mapped && Math.abs(value) >= NEAR_THOUSANDS) {
@@ -113,14 +113,14 @@ public final class NumberConvention {
         Boolean isDecimal(DecimalMark mark, String measurand) {
             Set<DecimalMark> seen = inMappedColumns.isEmpty() ? inOtherColumns : inMappedColumns;
             if (seen.equals(Set.of(mark))
-                    || mark == DecimalMark.POINT
+                    || (mark == DecimalMark.POINT
                             && inMappedColumns.isEmpty()
-                            && mapping.table().sheet().commaSeparated()) {
+                            && mapping.table().sheet().commaSeparated())) {
                 return true;
             }
             // One mistyped 5,1 must not make 7084 of a pH of 7.084.
             boolean plausible = separatesThousands || largeMeasurands.contains(measurand);
-            return inMappedColumns.size() == 1 && plausible ? Boolean.FALSE : null;
+            return (inMappedColumns.size() == 1 && plausible) ? Boolean.FALSE : null;
         }
     }
 }

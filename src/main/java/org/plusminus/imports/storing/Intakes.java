@@ -120,10 +120,9 @@ public class Intakes {
             CalibratorPoint point = CalibratorPoint.read(row);
             String calibrator = row.text("calibrator");
             String lot = row.requiredText("lot");
-            return new Draft<>(
-                    point,
-                    "the point " + Texts.plain(point.assignedValue) + " of lot " + lot,
-                    measurand -> point.lot = MaterialLot.named(lots, CalibratorLot::new, calibrator, lot));
+            return new Draft<>(point, "the point " + Texts.plain(point.assignedValue) + " of lot " + lot, measurand -> {
+                point.lot = MaterialLot.named(lots, CalibratorLot::new, calibrator, lot);
+            });
         };
     }
 
@@ -133,10 +132,9 @@ public class Intakes {
             CrmCertificate certificate = CrmCertificate.read(row);
             String material = row.requiredText("material");
             String lot = row.text("lot");
-            return new Draft<>(
-                    certificate,
-                    "the certificate of " + material,
-                    measurand -> certificate.lot = MaterialLot.named(lots, CrmLot::new, material, lot));
+            return new Draft<>(certificate, "the certificate of " + material, measurand -> {
+                certificate.lot = MaterialLot.named(lots, CrmLot::new, material, lot);
+            });
         };
     }
 

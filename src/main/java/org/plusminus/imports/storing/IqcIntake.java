@@ -26,6 +26,7 @@ import org.plusminus.iqc.IqcResult;
 import org.plusminus.iqc.IqcStore;
 import org.plusminus.iqc.Series;
 import org.plusminus.iqc.SeriesIndex;
+import org.plusminus.records.Matching;
 
 /** IQC results. They are held as small records, level by level, and written with one COPY. */
 final class IqcIntake implements Intake {
@@ -80,8 +81,8 @@ final class IqcIntake implements Intake {
                         level.id,
                         naming.controlLot(level, controlLot),
                         naming.analyser(analyser),
-                        calibratorLot,
-                        reagentLot),
+                        index.label(calibratorLot),
+                        index.label(reagentLot)),
                 key -> key);
         byLevel.computeIfAbsent(level, key -> new ArrayList<>())
                 .add(IqcResult.arriving(own, moment, value, row.line(), said.excluded, said.note));
@@ -111,8 +112,8 @@ final class IqcIntake implements Intake {
                     : store.between(
                             index,
                             level.id,
-                            Collections.min(arriving, byTime).moment().time(),
-                            Collections.max(arriving, byTime).moment().time());
+                            Collections.min(arriving, byTime).moment().time().toLocalDate(),
+                            Collections.max(arriving, byTime).moment().time().toLocalDate());
             LevelOutcome outcome = new LevelOutcome(Objects.requireNonNull(titles.get(level)));
             IqcMatcher.match(arriving, stored, outcome);
             outcome.close();
@@ -130,7 +131,7 @@ final class IqcIntake implements Intake {
     }
 
     /** An exclusion holds whichever copy of a result carries it: a later export may know of it, and an earlier not. */
-    private final class LevelOutcome implements IqcMatcher.Listener {
+    private final class LevelOutcome implements Matching.Listener<IqcResult> {
         private final String title;
         private final List<IqcResult> accepted = new ArrayList<>();
         private final Map<IqcResult, String> excludedByTwin = new HashMap<>();

@@ -92,7 +92,7 @@ public final class Naming {
             return;
         }
         Double factor = subject.factors.computeIfAbsent(
-                unit, other -> Units.same(other, own) ? Double.valueOf(1) : factor(subject, measurand, other));
+                unit, key -> Units.same(unit, own) ? Double.valueOf(1) : factor(subject, measurand, unit));
         if (factor == null) {
             subject.otherUnit = subject.otherUnit.isEmpty() ? unit : subject.otherUnit;
             row.reject(

@@ -52,7 +52,7 @@ final class Suggestions {
         int rank = LevelNames.rank(name);
         return only(
                 known,
-                other -> rank > 0 && LevelNames.rank(other) == rank
+                other -> (rank > 0 && LevelNames.rank(other) == rank)
                         || Texts.letters(other).equals(Texts.letters(name)));
     }
 
@@ -61,9 +61,9 @@ final class Suggestions {
         return only(
                 known,
                 other -> Texts.letters(other).equals(letters)
-                        || letters.length() >= SHORTEST_STEM
-                                && Texts.letters(other).endsWith(letters)
-                        || Texts.letters(other).length() >= SHORTEST_STEM && letters.endsWith(Texts.letters(other)));
+                        || (letters.length() >= SHORTEST_STEM
+                                && Texts.letters(other).endsWith(letters))
+                        || (Texts.letters(other).length() >= SHORTEST_STEM && letters.endsWith(Texts.letters(other))));
     }
 
     private static Optional<String> only(Collection<String> known, Predicate<String> fits) {

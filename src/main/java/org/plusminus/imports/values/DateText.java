@@ -89,7 +89,7 @@ public record DateText(@Nullable LocalDate certain, Map<DateOrder, LocalDate> by
     }
 
     private static @Nullable LocalDate day(String year, String month, String day) {
-        if (year.length() != 2 && year.length() != 4 || month.length() > 2 || day.length() > 2) {
+        if ((year.length() != 2 && year.length() != 4) || month.length() > 2 || day.length() > 2) {
             return null;
         }
         int written = Integer.parseInt(year);

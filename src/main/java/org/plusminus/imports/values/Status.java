@@ -19,7 +19,7 @@ public enum Status {
     private static final Set<String> NEGATIONS = WORDS.letters("not");
 
     public static Status of(String text) {
-        String[] words = Texts.words(text).split(" ");
+        String[] words = Texts.words(text).split(" ", -1);
         for (int i = 0; i < words.length; i++) {
             boolean negated = i > 0 && NEGATIONS.contains(words[i - 1]);
             if (negated ? ACCEPTED.contains(words[i]) : REJECTIONS.contains(words[i])) {

@@ -74,7 +74,7 @@ public record TimeText(
 
     /** Whether a cell can only be a date; a bare number might be a result or a lot. */
     public static boolean isDate(String text) {
-        if (text.length() < 6 || NumberText.isNumber(text) && !text.matches("20[0-9]{6,12}")) {
+        if (text.length() < 6 || (NumberText.isNumber(text) && !text.matches("20[0-9]{6,12}"))) {
             return false;
         }
         TimeText parsed = parse(text, LocalDate.EPOCH);
@@ -86,7 +86,7 @@ public record TimeText(
         DateText date = onlyTime ? null : DateText.parse(rest);
         int hour = Integer.parseInt(clock.group("h"));
         String half = Objects.toString(clock.group("half"), "");
-        if (date == null && !onlyTime || !half.isEmpty() && hour > 12) {
+        if ((date == null && !onlyTime) || (!half.isEmpty() && hour > 12)) {
             return null;
         }
         try {

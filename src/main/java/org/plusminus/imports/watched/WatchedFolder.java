@@ -140,8 +140,8 @@ public class WatchedFolder {
         }
         ImportRequest request = ImportRequest.of(USER, name, file, earlier.kind(), earlier.parameters());
         if (!earlier.whole()
-                || !earlier.sameName()
-                        && !imports.read(request).mapping().table().headed()) {
+                || (!earlier.sameName()
+                        && !imports.read(request).mapping().table().headed())) {
             throw new InputRefusedException(
                     null,
                     "The file is like that of import " + earlier.importId()

@@ -48,26 +48,25 @@ public record BiasStudies(
 
     /**
      * The study that counts for a level. A correction in force changes the reported results, so its CRM counts
-     * whichever source is set.
+     * whichever source is set, and before any other CRM.
      */
     Optional<BiasStudy> choose(BiasSource source, double mean) {
         Stream<? extends BiasStudy> order = switch (source) {
             case AUTO -> Stream.concat(nearestCrm(mean, false), present(referenceEqa, iqc, eqa));
             case CRM -> nearestCrm(mean, false);
-            case EQA -> Stream.concat(nearestCrm(mean, true), present(eqa));
-            case IQC -> Stream.concat(nearestCrm(mean, true), present(iqc));
-            case NONE -> nearestCrm(mean, true);
+            case EQA -> present(eqa);
+            case IQC -> present(iqc);
+            case NONE -> Stream.empty();
         };
-        return order.map(BiasStudy.class::cast).findFirst();
+        return Stream.<BiasStudy>concat(nearestCrm(mean, true), order).findFirst();
     }
 
-    /** Of two equally near, such as two lots of one material, a corrected one, then the one with more results. */
+    /** Of two equally near, such as two lots of one material, the one with more results. */
     private Stream<CrmStudy> nearestCrm(double mean, boolean correctedOnly) {
         return crms.stream()
                 .filter(study -> study.corrected() || !correctedOnly)
                 .min(Comparator.<CrmStudy>comparingDouble(
                                 study -> Math.abs(study.crm().certifiedValue() - mean))
-                        .thenComparing(study -> !study.corrected())
                         .thenComparingLong(study -> -study.results().n()))
                 .stream();
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.statistics.Interval;
 import org.plusminus.metrology.statistics.Moments;
@@ -60,7 +61,9 @@ public record Imprecision(
                                 .mapToDouble(part -> (part.n - 1) * part.variance)
                                 .sum()
                         / freedom;
-        return new Imprecision(pooling, all.n(), mean, List.copyOf(parts), Math.sqrt(variance), freedom);
+        // Results such as 0.1, 0.2 and −0.3 have a mean of zero, and not of 1e-17.
+        boolean zero = Doubles.same(Math.sqrt(variance) + mean, Math.sqrt(variance));
+        return new Imprecision(pooling, all.n(), zero ? 0 : mean, List.copyOf(parts), Math.sqrt(variance), freedom);
     }
 
     /** ISO/TS 20914: the variance of the analyser means plus the mean of the analyser variances. */
@@ -80,6 +83,11 @@ public record Imprecision(
 
     private static <T> double average(List<T> items, ToDoubleFunction<T> value) {
         return items.stream().mapToDouble(value).average().orElseThrow();
+    }
+
+    /** How many results u_Rw rests on. One that is alone in its group says nothing about the spread. */
+    public long used() {
+        return parts.stream().mapToLong(Part::n).filter(count -> count > 1).sum();
     }
 
     /** The 95 % chi-square interval of u_Rw. */

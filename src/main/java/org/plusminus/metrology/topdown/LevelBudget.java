@@ -50,6 +50,11 @@ public record LevelBudget(
         return specifications.isEmpty() ? null : specifications.get(0).limit().at(mean());
     }
 
+    /** The verdict that another estimate of this level would get. */
+    public Verdict verdictOn(Assessment other) {
+        return verdict == Verdict.TOO_FEW_RESULTS ? verdict : other.verdict();
+    }
+
     public boolean byNordtest() {
         return assessment != null && assessment.combination().equation() == Combination.Equation.NORDTEST;
     }

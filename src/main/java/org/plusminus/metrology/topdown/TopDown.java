@@ -30,9 +30,16 @@ public record TopDown(
         CalibratorTerm calibrator =
                 CalibratorTerm.of(data.calibratorPoints(), period, mean, settings.calibratorScaling());
         Optional<BiasStudy> study = studies.choose(settings.biasSource(), mean);
-        LevelBias bias =
-                study.map(one -> LevelBias.of(one, mean, settings.biasScale())).orElse(null);
         Nordtest nordtest = nordtest(study, mean).orElse(null);
+        // A source that was chosen by hand is never exchanged for one that suits the model.
+        boolean byNordtest = nordtest != null
+                && settings.model() == Model.NORDTEST
+                && (settings.biasSource() == BiasSource.AUTO
+                        || settings.biasSource() == nordtest.study().source());
+        LevelBias paperBias =
+                study.map(one -> LevelBias.of(one, mean, settings.biasScale())).orElse(null);
+        LevelBias bias =
+                nordtest != null && byNordtest ? LevelBias.of(nordtest.study(), mean, settings.biasScale()) : paperBias;
         List<Requirement> specifications = Requirement.applicable(data.specifications(), period.to(), mean);
 
         Double uRw = imprecision.uRw();
@@ -51,17 +58,21 @@ public record TopDown(
         }
         Double uCal = calibrator == null ? null : calibrator.u();
         Assessment paper = new Assessment(
-                Combination.of(uRw, uCal, bias == null ? null : bias.bias(), bias != null && bias.corrected()),
+                Combination.of(
+                        uRw,
+                        uCal,
+                        paperBias == null ? null : paperBias.bias(),
+                        paperBias != null && paperBias.corrected()),
                 mean,
                 settings.coverageFactor(),
                 specifications.isEmpty() ? null : specifications.get(0).limit().at(mean));
         Assessment counts = paper;
         Assessment other = nordtest == null ? null : paper.with(nordtest.combine(uRw, mean));
-        if (other != null && settings.model() == Model.NORDTEST) {
+        if (other != null && byNordtest) {
             counts = other;
             other = paper;
         }
-        Verdict verdict = imprecision.n() < settings.minimumResults() ? Verdict.TOO_FEW_RESULTS : counts.verdict();
+        Verdict verdict = imprecision.used() < settings.minimumResults() ? Verdict.TOO_FEW_RESULTS : counts.verdict();
         return new LevelBudget(
                 level,
                 imprecision,
@@ -71,15 +82,12 @@ public record TopDown(
                 specifications,
                 counts,
                 other,
-                withHiddenBias(paper, bias),
+                byNordtest ? null : withHiddenBias(paper, bias),
                 verdict);
     }
 
     /** From the source that counts; where the model cannot use that one, from EQA, and then from a CRM. */
     private Optional<Nordtest> nordtest(Optional<BiasStudy> counting, double mean) {
-        if (settings.biasSource() == BiasSource.NONE) {
-            return Optional.empty();
-        }
         return counting.flatMap(Nordtest::of)
                 .or(() -> Optional.ofNullable(studies.eqa()).flatMap(Nordtest::of))
                 .or(() -> studies.choose(BiasSource.CRM, mean).flatMap(Nordtest::of));
