@@ -63,6 +63,10 @@ public final class Units {
         return lower.length() < 25 && !"1".equals(lower) && (quotient || SPELLINGS.containsKey(lower));
     }
 
+    public static boolean isConcentration(String text) {
+        return key(text).matches("e-?[0-9]+[a-z]*/l");
+    }
+
     private static String plain(String unit) {
         return Normalizer.normalize(unit.replaceAll("10(?=[⁰¹²³⁴-⁹])", "10^"), Normalizer.Form.NFKC)
                 .replaceAll("[\\s\\[\\]]", "")

@@ -37,6 +37,7 @@ public record Finding(Code code, String message, String advice) {
         NO_SPECIFICATION(Cure.IMPORT_SPECIFICATIONS),
         MEAN_OUTSIDE_RANGES(Cure.IMPORT_SPECIFICATIONS),
         CONTROL_LOTS_DIFFER(Cure.IQC),
+        WIDE_SPREAD(Cure.IQC),
         SIGNIFICANT_BIAS(Cure.BIAS),
         PROPORTIONAL_BIAS(Cure.SETTINGS),
         CONSISTENT_BIAS(Cure.BIAS),

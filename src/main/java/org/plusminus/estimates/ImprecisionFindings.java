@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.plusminus.estimates.Finding.Code;
 import org.plusminus.input.Texts;
 import org.plusminus.iqc.LevelRecords;
+import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.statistics.Moments;
 import org.plusminus.metrology.topdown.IqcGroup;
@@ -23,6 +24,7 @@ final class ImprecisionFindings {
 
     private static final double ANALYSER_SHARE = 0.25;
     private static final double EXCLUDED_SHARE = 0.05;
+    private static final double WIDE_CV = 30;
     private static final double LOT_RATIO = 1.5;
     private static final double LOT_DISTANCE_IN_SD = 6;
 
@@ -72,6 +74,14 @@ final class ImprecisionFindings {
                 "Control lots under one level's name lie far apart",
                 ImprecisionFindings::distantLots,
                 "They may be different materials, whose common mean and U in percent describe neither. Import them as separate levels.");
+        found.atLevels(
+                Code.WIDE_SPREAD,
+                "The results spread more widely than a control's usually do",
+                level -> Optional.ofNullable(level.imprecision().uRw())
+                        .map(uRw -> Doubles.percent(uRw, level.mean()))
+                        .filter(cv -> cv > WIDE_CV)
+                        .map(cv -> "CV " + Numbers.figure(cv) + " %"),
+                "Unless the level is near zero, look for a gross error, or for several materials or units under one name.");
         findInRecords(found, found.estimate().records());
     }
 

@@ -53,6 +53,7 @@ public class ImportApi {
             String layout,
             Map<String, String> mapping,
             List<String> unreadColumns,
+            List<String> warnings,
             List<String> notes,
             List<InputError> errors,
             List<Tally.Conflict> conflicts) {}
@@ -72,7 +73,7 @@ public class ImportApi {
     @Operation(
             summary = "Imports the file that is the body: all of its rows, or none",
             description =
-                    "Parameters: column.<field>, fixed.<field>, dateOrder, decimal, encoding, sheet, shape, targets, dryRun, skipInvalid,"
+                    "Parameters: column.<field>, fixed.<field>, dateOrder, decimal, encoding, sheet, shape, targets, controlsOnly, dryRun, skipInvalid,"
                             + " onConflict, replace, leaveOut, alias.measurand.<name>, alias.level.<name>, alias.analyser.<name>, factor.<measurand>, fileName.")
     public Imported importFile(@RestPath String kind, UriInfo uri, RoutingContext request, InputStream body) {
         ImportKind known = ImportKind.of(kind).orElseThrow(NotFoundException::new);
@@ -108,6 +109,7 @@ public class ImportApi {
                 mapping.table().layout(),
                 mapping.described(),
                 mapping.unread(),
+                report.warnings(),
                 report.notes(),
                 report.errors(),
                 report.conflicts());

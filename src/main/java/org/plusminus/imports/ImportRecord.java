@@ -9,10 +9,14 @@ import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.metrology.topdown.Period;
 import org.plusminus.ui.Paging;
 
 /** Who imported which file, how it was read, and what came of it. */
@@ -53,6 +57,24 @@ public class ImportRecord extends PanacheEntityBase {
 
     public static List<ImportRecord> ofMeasurand(int measurandId) {
         return list("array_contains(measurandIds, ?1) order by id desc", measurandId);
+    }
+
+    Optional<ImportRecord> earlierOfSameFile() {
+        return find("sha256 = ?1 and kind = ?2 and id < ?3 and withdrawnAt is null order by id", sha256, kind, id)
+                .firstResultOptional();
+    }
+
+    /** The later imports that may have found their rows stored by this one, and so did not store them again. */
+    public List<ImportRecord> leaningOnIt() {
+        List<ImportRecord> later =
+                list("kind = ?1 and id > ?2 and duplicates > 0 and withdrawnAt is null order by id", kind, id);
+        Set<Integer> own = IntStream.of(measurandIds).boxed().collect(Collectors.toSet());
+        return later.stream()
+                .filter(other -> IntStream.of(other.measurandIds).anyMatch(own::contains))
+                .filter(other -> firstDay == null
+                        || lastDay == null
+                        || new Period(firstDay, lastDay).overlaps(other.firstDay, other.lastDay))
+                .toList();
     }
 
     public List<String> mappingLines() {

@@ -2,6 +2,7 @@ package org.plusminus.imports;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.imports.fields.Field;
 import org.plusminus.imports.rows.Mapping;
@@ -16,6 +17,7 @@ import org.plusminus.input.InputError;
  * @param id null unless it was stored
  * @param problems what stopped the whole file from being read
  * @param errors those of single rows, up to {@link Tally#LISTED}
+ * @param warnings what looks wrong, though it can be stored
  * @param firstRows as they were understood, with a cell for each of {@link #shownFields()}
  */
 public record ImportReport(
@@ -25,6 +27,7 @@ public record ImportReport(
         Tally.Counts counts,
         List<InputError> errors,
         List<Tally.Conflict> conflicts,
+        List<String> warnings,
         List<String> notes,
         List<String> measurands,
         FileNames names,
@@ -40,6 +43,7 @@ public record ImportReport(
                 new Tally().counts(),
                 List.of(),
                 List.of(),
+                List.of(),
                 reading.notes(),
                 List.of(),
                 FileNames.NONE,
@@ -48,11 +52,14 @@ public record ImportReport(
 
     static List<Field> shownFields(Mapping mapping) {
         Set<String> given = mapping.sources().keySet();
-        return mapping.kind().columns().stream()
-                .filter(name -> given.contains(name)
-                        || "time".equals(name)
-                        || ("excluded".equals(name) && given.contains("status")))
-                .map(name -> mapping.kind().field(name).orElseThrow())
+        return mapping.kind().fields().stream()
+                .filter(field -> switch (field.name()) {
+                    case "time" -> true;
+                    case "date" -> mapping.kind().field("time").isEmpty();
+                    case "excluded" ->
+                        Stream.of("excluded", "status", "accepted").anyMatch(given::contains);
+                    default -> given.contains(field.name());
+                })
                 .toList();
     }
 

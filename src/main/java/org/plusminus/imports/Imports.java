@@ -141,6 +141,12 @@ public class Imports {
             readRows(mapping.table(), pass, request.user());
             intake.finish(keep);
             remark(tally, dates.order());
+            record.earlierOfSameFile()
+                    .filter(earlier -> tally.counts().imported() > 0)
+                    .ifPresent(
+                            earlier -> tally.warn(
+                                    "This very file was import " + earlier.id
+                                            + ", yet some rows are new. If you are correcting how it was read, withdraw that import, or they count twice."));
             if (keep.getAsBoolean()) {
                 copies.store(record.id, copy);
                 complete(record, request, tally, naming.used());
@@ -153,6 +159,7 @@ public class Imports {
                     tally.counts(),
                     tally.errors(),
                     tally.conflicts(),
+                    tally.warnings(),
                     tally.notes(),
                     naming.used().stream().map(measurand -> measurand.name).toList(),
                     naming.names(),
@@ -190,16 +197,19 @@ public class Imports {
         }
         LocalDate last = tally.lastDay();
         if (last != null && YearMonth.from(last).isAfter(YearMonth.now(clock))) {
-            tally.note("The file has dates in the future, up to " + last + ".");
+            tally.warn("The file has dates in the future, up to " + last + ".");
         }
     }
 
-    private ImportRecord begin(ImportRequest request, Mapping mapping) {
+    private ImportRecord begin(ImportRequest request, Mapping mapping) throws IOException {
         ImportRecord record = new ImportRecord();
         record.id = (int) sql.number("select coalesce(max(id), 0) + 1 from import_record");
         record.kind = request.kind();
         record.fileName = request.fileName();
-        record.sha256 = "";
+        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(request.file()), Secrets.sha256())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            record.sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
+        }
         Sheet sheet = mapping.table().sheet();
         record.layout = mapping.table().layout() + "; " + sheet.format();
         record.mapping = mapping.described().entrySet().stream()
@@ -213,12 +223,7 @@ public class Imports {
         return record;
     }
 
-    private void complete(ImportRecord record, ImportRequest request, Tally tally, List<Measurand> measurands)
-            throws IOException {
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(request.file()), Secrets.sha256())) {
-            in.transferTo(OutputStream.nullOutputStream());
-            record.sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
-        }
+    private void complete(ImportRecord record, ImportRequest request, Tally tally, List<Measurand> measurands) {
         Tally.Counts counts = tally.counts();
         if (counts.invalid() > 0) {
             // Their numbers alone: what an invalid row holds is not known to be free of patients' data.
@@ -230,7 +235,8 @@ public class Imports {
                             .collect(Collectors.joining(", "))
                     + (counts.invalid() > 50 ? " and more." : "."));
         }
-        record.notes = String.join("\n", tally.notes());
+        record.notes =
+                Stream.concat(tally.warnings().stream(), tally.notes().stream()).collect(Collectors.joining("\n"));
         record.measurandIds =
                 measurands.stream().mapToInt(measurand -> measurand.id).toArray();
         record.imported = counts.imported();

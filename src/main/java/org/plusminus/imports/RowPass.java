@@ -1,9 +1,7 @@
 package org.plusminus.imports;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +17,6 @@ import org.plusminus.imports.storing.Naming;
 import org.plusminus.imports.storing.Subject;
 import org.plusminus.imports.storing.Tally;
 import org.plusminus.input.InputError;
-import org.plusminus.input.InputRefusedException;
-import org.plusminus.input.Texts;
 
 /** Takes a table's rows to an intake, one by one, and accounts for each. */
 final class RowPass {
@@ -36,10 +32,7 @@ final class RowPass {
     private final List<Field> shown;
     private final @Nullable String valueField;
     private final List<ImportReport.Sample> firstRows = new ArrayList<>();
-    private final Map<String, String> displaced = new HashMap<>();
-    private final List<Mapping.Source> displacing;
-    private boolean started;
-    private int heading;
+    private final MixtureGuard guard;
 
     RowPass(Mapping mapping, Batch batch, Naming naming, Intake intake, DateConvention dates, KeptCopy.Writer copy) {
         this.mapping = mapping;
@@ -54,25 +47,20 @@ final class RowPass {
                 .filter(mapping.sources()::containsKey)
                 .findFirst()
                 .orElse(null);
-        displacing = mapping.sources().values().stream()
-                .filter(source ->
-                        source.overridden() >= 0 && source.field().name().matches("measurand|level"))
-                .toList();
+        guard = new MixtureGuard(mapping);
     }
 
     void accept(Row row) {
+        guard.see(row);
         switch (row.standing()) {
             case DATA -> read(row);
             case SKIPPED -> tally.omit(row.line(), row.remark(), true);
             case INVALID -> tally.invalid(List.of(new InputError(row.line(), null, row.remark())));
             case FURNITURE, HEADING -> tally.omit(row.line(), row.remark(), false);
         }
-        heading = row.standing() == Row.Standing.HEADING && started ? row.line() : heading;
-        started |= row.isData();
     }
 
     private void read(Row row) {
-        refuseMixture(row);
         ImportRow in = new ImportRow(row, mapping, dates, numbers, firstRows.size() < SHOWN);
         if (valueField != null && in.raw(valueField).isEmpty()) {
             tally.omit(row.line(), "with an empty " + valueField, true);
@@ -83,6 +71,7 @@ final class RowPass {
             tally.omit(row.line(), "of measurands that you left out", true);
             return;
         }
+        guard.checkLevel(row, in);
         intake.accept(in, subject);
         if (in.valid()) {
             copy.write(in);
@@ -99,31 +88,6 @@ final class RowPass {
                     row.line(),
                     shown.stream().map(field -> in.understood(field.name())).toList(),
                     in.valid()));
-        }
-    }
-
-    /** Refuses the two ways in which rows of several measurands or levels could pass for one. */
-    private void refuseMixture(Row row) {
-        boolean unnamed = mapping.column("measurand") < 0
-                || (mapping.kind().field("level").isPresent() && mapping.column("level") < 0);
-        if (heading > 0 && unnamed) {
-            throw new InputRefusedException(List.of(new InputError(
-                    heading,
-                    null,
-                    "This line looks like the heading of a new section, and no column says which measurand and level a row is of."
-                            + " Import each section on its own, or remove the line.")));
-        }
-        for (Mapping.Source source : displacing) {
-            String field = source.field().name();
-            String text = row.text(source.overridden());
-            String first = displaced.computeIfAbsent(field, key -> text);
-            if (!Texts.key(first).equals(Texts.key(text))) {
-                throw new InputRefusedException(List.of(new InputError(
-                        row.line(),
-                        "fixed." + field,
-                        "The file names more than one " + field + " (" + Texts.quoted(first) + " and "
-                                + Texts.quoted(text) + "), which a fixed " + field + " would mix.")));
-            }
         }
     }
 

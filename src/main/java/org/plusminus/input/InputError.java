@@ -3,4 +3,10 @@ package org.plusminus.input;
 import org.jspecify.annotations.Nullable;
 
 /** What is wrong with some input, and where. The line is null for what concerns a whole file, form or request. */
-public record InputError(@Nullable Integer line, @Nullable String field, String message) {}
+public record InputError(@Nullable Integer line, @Nullable String field, String message) {
+    /** The message for someone who has controls on a page in place of the API's parameters. */
+    public String withoutParameters() {
+        return message.replaceAll(" \\((column|fixed|factor)\\.[^)]*\\)| \\(sheet(=\\*)?\\)", "")
+                .replaceAll(", with (column\\.|dateOrder=|decimal=|onConflict=).*$", ".");
+    }
+}

@@ -13,7 +13,7 @@ public final class Texts {
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
 
-    private static final Pattern IDLE_END = Pattern.compile("(?<=^[0-9]{1,15})\\.0$|(?<=.)\\.$");
+    private static final Pattern IDLE_ENDS = Pattern.compile("^0+(?=[0-9]+(\\.0)?$)|(?<=^[0-9]{1,15})\\.0$|(?<=.)\\.$");
 
     private Texts() {}
 
@@ -45,10 +45,11 @@ public final class Texts {
         return trim(text);
     }
 
-    /** Equal for two spellings of one name, which differ in case, spacing, a closing full stop, or 1.0 for 1. */
+    /** Equal for two spellings of one name, which differ in case, spacing, a closing full stop, or 01 or 1.0 for 1. */
     public static String key(String name) {
-        return IDLE_END.matcher(Normalizer.normalize(tidy(name), Normalizer.Form.NFKC))
-                .replaceFirst("")
+        return IDLE_ENDS
+                .matcher(Normalizer.normalize(tidy(name), Normalizer.Form.NFKC))
+                .replaceAll("")
                 .toLowerCase(Locale.ROOT);
     }
 

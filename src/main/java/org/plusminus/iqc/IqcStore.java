@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,15 @@ public class IqcStore {
                 from,
                 to.plusDays(1),
                 levelId);
+    }
+
+    /** By level: the mean of its latest month. */
+    public Map<Integer, Double> latestMeans() {
+        Map<Integer, Double> means = new HashMap<>();
+        sql.each("""
+                select distinct on (level_id) level_id, mean from iqc_month join iqc_series s on s.id = series_id
+                where n > 0 order by level_id, month desc, n desc""", row -> means.put(row.getInt(1), row.getDouble(2)));
+        return means;
     }
 
     public void add(SeriesIndex index, List<IqcResult> results, int importId) {

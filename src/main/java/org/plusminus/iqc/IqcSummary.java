@@ -35,6 +35,10 @@ public class IqcSummary extends LaboratoryRecord {
         record.n = in.required("n", in.whole("n", 1), 1);
         record.mean = in.requiredNumber("mean");
         Double sd = in.nonNegative("sd");
+        Double cv = sd == null ? in.nonNegative("cv") : null;
+        if (cv != null) {
+            sd = cv * Math.abs(record.mean) / 100;
+        }
         record.sd = record.n == 1 ? 0 : in.required("sd", sd, 0.0);
         return record;
     }

@@ -62,7 +62,7 @@ public class RecordListings {
                 new Query("l.name as level, c.name as control_lot, l.commutable, r.*", "iqc_target r" + LEVEL, null);
             case EQA ->
                 new Query(
-                        "r.measured_on as date, null as round, a.name as analyser, " + code("target_type") + ", r.*",
+                        "r.measured_on as date, a.name as analyser, " + code("target_type") + ", r.*",
                         "eqa_result r" + ANALYSER,
                         "r.measured_on");
             case CALIBRATORS ->

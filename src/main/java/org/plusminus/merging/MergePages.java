@@ -17,6 +17,7 @@ import org.plusminus.access.CurrentUser;
 import org.plusminus.access.Role;
 import org.plusminus.catalogue.ControlLevel;
 import org.plusminus.catalogue.Measurand;
+import org.plusminus.imports.storing.Suggestions;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.ui.Option;
@@ -75,6 +76,11 @@ public class MergePages {
                 : ControlLevel.of(into.id).stream()
                         .map(level -> new Option(level.name, level.name))
                         .toList();
+        List<String> names = levelsThere.stream().map(Option::value).toList();
+        ControlLevel.of(id).stream()
+                .filter(level -> !form.fields().contains("level." + level.id))
+                .forEach(level ->
+                        Suggestions.level(level.name, names).ifPresent(name -> form.with("level." + level.id, name)));
         List<LevelChoice> levels = ControlLevel.of(id).stream()
                 .map(level -> new LevelChoice(
                         "level." + level.id, level.name, Option.orNone("Keep the name " + level.name, levelsThere)))

@@ -105,6 +105,7 @@ class ImportRulesTest extends ServerTest {
                 "iqc | time,measurand,value | 2025-01-13 08:00,A,5 | time,measurand,value | 2025-01-13,A,5",
                 "iqc | time,measurand,value | 2025-01-13,A,5 | time,measurand,value | 2025-01-13 08:00,A,5",
                 "iqc | time,measurand,reagent_lot,value | 2025-01-13,A,ab1,5 | time,measurand,reagent_lot,value | 2025-01-13,A,AB1,5",
+                "iqc | time,measurand,value,lot | 2025-01-13 08:00:12,A,5,0011 | time,measurand,value,lot | 2025-01-13 08:00,A,5,11",
                 "iqc-summaries | month,measurand,n,mean,sd | 2025-01,A,9,5,1 | month,measurand,n,mean,sd,analyser | 2025-01,A,9,5,1,X",
                 "crm-results | time,measurand,material,value,lot | 2025-01-13 08:00,A,RM,5,1 | time,measurand,material,value,analyser | 2025-01-13,A,RM,5,X",
                 "eqa | date,measurand,sample,value,assigned_value | 2025-01-13,A,S,5,6 | date,measurand,sample,value,assigned_value,scheme | 2025-01-13,A,S,5,6,X"
@@ -192,6 +193,53 @@ class ImportRulesTest extends ServerTest {
         assertThatThrownBy(() -> sql.update("delete from iqc_result"))
                 .rootCause()
                 .hasMessageContaining("never erased");
+    }
+
+    @Test
+    void materialsWithOneLevelNameAreKeptApart() {
+        String[] file = {"time,measurand,control,level,value", "2025-01-13,A,Serum,1,5", "2025-01-13,A,Urine,1,60"};
+        assertThat(refusal("iqc", file)).startsWith("3 column.material");
+
+        store("iqc?column.material=control", file);
+        assertThat(estimate("A").getList("levels.level")).containsExactly("Serum 1", "Urine 1");
+        assertThat(refusal("iqc", HEADER, "2025-01-14,A,1,5", "2025-01-15,A,,5"))
+                .startsWith("3 level");
+    }
+
+    @Test
+    void whatLooksWrongIsWarnedOf() {
+        String[] file = {HEADER + ",x", "2025-01-13,A,1,5,2"};
+        assertThat(store("iqc", file).getList("warnings")).isEmpty();
+
+        assertThat(store("iqc?dryRun", HEADER, "2025-01-14,A,1,92").getString("warnings[0]"))
+                .contains("near 92.0 here, and near 5.00");
+        assertThat(store("iqc?dryRun", HEADER, "2025-01-14,B,1,5", "2025-01-14,B,1,60")
+                        .getString("warnings[0]"))
+                .contains("from 5.00 to 60.0");
+        assertThat(store("iqc?dryRun", HEADER, "2999-01-14,A,1,5").getString("warnings[0]"))
+                .contains("future");
+        assertThat(store("iqc?dryRun&column.level=x", file).getString("warnings[0]"))
+                .contains("was import 1");
+    }
+
+    @Test
+    void columnsOfYesAndNoExcludeOnlyWhatTheySay() {
+        store(
+                "iqc",
+                HEADER + ",excluded,accepted",
+                "2025-01-13,A,1,1,Included,",
+                "2025-01-13,A,1,2,F,yes",
+                "2025-01-13,A,1,3,0.0,",
+                "2025-01-13,A,1,9,,No");
+
+        assertThat(mean()).isEqualTo(2);
+    }
+
+    @Test
+    void aSummaryMayGiveItsCv() {
+        store("iqc-summaries", "month,measurand,n,mean,CV %", "2025-01,A,30,200,2.5");
+
+        assertThat(estimate("A").getDouble("levels[0].uRw")).isEqualTo(5);
     }
 
     @Test

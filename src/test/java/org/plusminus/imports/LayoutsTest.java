@@ -157,6 +157,27 @@ public class LayoutsTest {
     }
 
     @Test
+    void hl7WithPreliminaryAndUntypedResults() {
+        Sample file = Sample.of("""
+                MSH|^~\\&|analyser||Host||20250701193219||ORU^R01|1|Q|2.3.1
+                OBR|1||A1||||20250701080000
+                OBX|1|IS|05001^Qc Level||H
+                OBX|2|NM|GLU||51||||||P
+                OBX|3|TX|RDW_SD||47.5||||||F
+                MSH|^~\\&|analyser||Host||20250701193219||OUL^R22|2|Q|2.5
+                SPM|1|4711|||||||||P
+                OBR|1
+                OBX|1|NM|GLU||9.9||||||F
+                """);
+
+        assertThat(file.read("measurand", "level", "value"))
+                .containsExactly(
+                        "SKIPPED that the analyser marks as preliminary, not done, deleted or wrong",
+                        "RDW_SD|H|47.5",
+                        PATIENT);
+    }
+
+    @Test
     void astmInFramesWithARecordCutInTwo() {
         Sample file = Sample.of(String.join(
                 "\r\n",

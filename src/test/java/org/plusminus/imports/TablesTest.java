@@ -186,6 +186,93 @@ class TablesTest {
         assertThat(file.with("column.control_lot=2").refusal().message()).contains("about patients");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Sample name | QC1 | Surname",
+                "Sample ID | QC-2 | 2603010045",
+                "Sample type | Control | Serum",
+                "Sample | Level 1 | 17",
+                "Pat.-Name | '' | Surname",
+                "Geb.-Datum | '' | 1970-01-01"
+            })
+    void aSampleThatIsNotMarkedAsAControlIsLeftOut(String column, String control, String patient) {
+        Sample file = Sample.of(
+                "Date;Test;Result;" + column + "\n2025-01-13;A;5.1;" + control + "\n2025-01-13;A;9.9;" + patient);
+
+        assertThat(file.read("value")).containsExactly("5.1", "SKIPPED of patients, or not marked as controls");
+    }
+
+    @Test
+    void aLevelOrTheUsersWordMarksAControlToo() {
+        assertThat(Sample.of("Date;Test;Sample ID;Level;Result\n2025-01-13;A;4711;1;5.1")
+                        .read("value"))
+                .containsExactly("5.1");
+        assertThat(Sample.of("Date;Test;Sample;Result\n2025-01-13;A;Pool A;5.1")
+                        .with("controlsOnly=true")
+                        .read("level"))
+                .containsExactly("Pool A");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Date;Test;Level;Reading;Low;High", "Date;Test;Lot;Normal;Elevated;High"})
+    void columnsThatMayNotBeLevelsAreAQuestion(String header) {
+        assertThat(Sample.of(header + "\n2025-01-13;A;1;5.1;4.5;5.5").refusal().field())
+                .isEqualTo("column.value");
+    }
+
+    @Test
+    void onRequestEveryColumnOfNumbersIsALevel() {
+        assertThat(Sample.of("Date;Test;Normal;Elevated\n2025-01-13;A;92;200")
+                        .with("shape=wide")
+                        .read("measurand", "level", "value"))
+                .containsExactly("A|Normal|92", "A|Elevated|200");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Result 1;Result 2", "Result;Result 2", "Rep 1;Rep 2"})
+    void aColumnForEachReplicate(String columns) {
+        assertThat(Sample.of("Date;Test;Level;" + columns + "\n2025-01-13;A;1;5.1;5.2")
+                        .read("measurand", "level", "value"))
+                .containsExactly("A|1|5.1", "A|1|5.2");
+    }
+
+    @Test
+    void aLotOrAStatusBelongsToItsOwnHeading() {
+        assertThat(Sample.of(
+                                ";;Level 1;;;Level 2;\nDate;Test;Lot;Result;Status;Lot;Result\n2025-01-13;A;C1;5.1;rejected;C2;15.1")
+                        .read("level", "control_lot", "value", "status"))
+                .containsExactly("Level 1|C1|5.1|rejected", "Level 2|C2|15.1|");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Date;Test;Result;Dim\n2025-01-13;Glu;92;mg/dL",
+                "Unit: mg/dL\nDate;Test;Result\n2025-01-13;Glu;92",
+                "Date;Glu\nUnit;mg/dL\n2025-01-13;92",
+                ";Glu\n;mg/dL\nDate;L1\n2025-01-13;92"
+            })
+    void aUnitIsFoundWhereverItStands(String text) {
+        assertThat(Sample.of(text).read("measurand", "unit", "value")).containsExactly("Glu|mg/dL|92");
+    }
+
+    @Test
+    void aSectionOfAnotherAnalyserStopsTheFile() {
+        assertThat(Sample.of("Analyser: X\nDate;Test;Level;Result\n2025-01-13;A;1;5\nAnalyser: Y\n2025-01-13;A;1;6")
+                        .refusal()
+                        .line())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void aFileThatIsCutOffDoesNotStoreHalfANumber() {
+        Sample file = Sample.of("Date;Test;Result;Lot\n" + "2025-01-13;Na;140.2;C1\n".repeat(12) + "2025-01-14;Na;14");
+
+        assertThat(file.read("value").get(12)).contains("ends in the middle");
+    }
+
     @Test
     void aRelativeSdIsNotTakenForAnSd() {
         Sample file =

@@ -62,6 +62,7 @@ public record Field(String name, Type type, boolean required, String hint) {
                 .replace("cv max", "CV_max")
                 .replace("bias max", "bias_max")
                 .replace("cvi", "CV_I")
+                .replaceAll("^cv$", "CV in %")
                 .replace("eqa", "EQA")
                 .replace("crm", "CRM")
                 .replace(" percent", " in %");

@@ -54,7 +54,9 @@ final class Fields {
             text("calibrator_lot", "The calibrator lot in use"),
             text("reagent_lot", "The reagent lot in use"),
             text("excluded", "The reason, for a result that must not count"),
-            text("status", "Rejected or excluded stores the result as excluded; a rule flag is kept as a note"));
+            text("status", "Rejected or excluded stores the result as excluded; a rule flag is kept as a note"),
+            text("accepted", "no stores the result as excluded"),
+            text("material", "Put before the level's name, where several materials have a level 1"));
 
     static final List<Field> IQC_SUMMARIES = List.of(
             required("month", MONTH, "Such as 2025-03"),
@@ -62,6 +64,7 @@ final class Fields {
             required("n", NUMBER, "The number of results"),
             required("mean", QUANTITY, "Their mean; a row without one is skipped"),
             required("sd", QUANTITY, "Their standard deviation"),
+            optional("cv", PERCENT, "Where there is no SD: the coefficient of variation"),
             LEVEL,
             UNIT,
             CONTROL_LOT,

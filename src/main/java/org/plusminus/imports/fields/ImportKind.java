@@ -2,6 +2,7 @@ package org.plusminus.imports.fields;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.Labelled;
@@ -50,11 +51,18 @@ public enum ImportKind implements Labelled {
         return fields().stream().filter(field -> field.name().equals(name)).findFirst();
     }
 
-    /** The columns of its template and its export. A date has no column of its own beside a time. */
+    /** The columns of its template and its export: without those that are only another way to give one of them. */
     public List<String> columns() {
+        Set<String> otherWays = switch (this) {
+            case IQC -> Set.of("date", "accepted", "material");
+            case CRM_RESULTS -> Set.of("date");
+            case IQC_SUMMARIES -> Set.of("cv");
+            case EQA -> Set.of("round");
+            case IQC_TARGETS, CALIBRATORS, CRM_CERTIFICATES, SPECIFICATIONS, MEASURANDS -> Set.of();
+        };
         return fields().stream()
                 .map(Field::name)
-                .filter(name -> !"date".equals(name) || field("time").isEmpty())
+                .filter(name -> !otherWays.contains(name))
                 .toList();
     }
 

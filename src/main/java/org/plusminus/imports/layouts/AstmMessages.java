@@ -124,9 +124,7 @@ final class AstmMessages implements Layout {
             boolean described = descriptor.size() > 1;
             MessageResult result = new MessageResult(line);
             result.time = MessageResult.firstOf(field(record, 13), field(record, 12), field(order, 7), sent);
-            // Without the slash and the dilution that some analysers put after the test's code.
-            result.measurand =
-                    components(record, 3).stream().findFirst().orElse("").replaceAll("(?<=^[0-9]{1,9})/.*", "");
+            result.measurand = test(components(record, 3));
             result.value = String.join(" ", components(record, 4));
             result.unit = field(record, 5);
             result.controlLot = described && !specimen.isEmpty() ? specimen.get(0) : "";
@@ -136,6 +134,13 @@ final class AstmMessages implements Layout {
             result.analyser = analyser;
             result.status = (failure + " " + field(record, 7).replaceAll("^N$", "")).strip();
             open = result;
+        }
+
+        /** The code without any dilution after a slash, and the words that tell a dose from its raw signal. */
+        private static String test(List<String> parts) {
+            Stream<String> code = parts.stream().limit(1).map(part -> part.replaceAll("(?<=^[0-9]{1,9})/.*", ""));
+            return Stream.concat(code, parts.stream().skip(1).filter(part -> part.matches("\\p{L}[\\p{L} -]*")))
+                    .collect(Collectors.joining(" "));
         }
 
         /** Fields count from 1, as in the standard. */

@@ -1,8 +1,10 @@
 package org.plusminus.imports.layouts;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.plusminus.catalogue.Units;
+import org.plusminus.imports.fields.ImportKind;
 import org.plusminus.imports.fields.Vocabulary;
 import org.plusminus.input.Texts;
 
@@ -14,6 +16,9 @@ import org.plusminus.input.Texts;
  * @param derived whether a layout has put it together, so that the file has no such column
  */
 public record Column(String upper, String name, boolean derived) {
+    private static final Pattern PATIENT =
+            Pattern.compile("(pat|pt|geb) .+|(patient|paciente|paziente|geburts).*|pat(id|name|nr)");
+
     static Column named(String name) {
         return new Column("", name, false);
     }
@@ -37,13 +42,25 @@ public record Column(String upper, String name, boolean derived) {
                 .toList();
     }
 
-    boolean isOn(String list) {
+    boolean is(ImportKind kind, String field) {
+        return kind.field(field)
+                .filter(one -> names().stream().anyMatch(text -> Vocabulary.rank(kind, one, text) >= 0))
+                .isPresent();
+    }
+
+    boolean identifiesPatient() {
+        return isOn("patient")
+                || (!isOn("personal") && PATIENT.matcher(Texts.words(name)).matches());
+    }
+
+    /** Whether its name is on one of the lists of words/headers.txt. */
+    public boolean isOn(String list) {
         return names().stream().anyMatch(text -> Vocabulary.lists(list, text));
     }
 
     /** Such a column is never shown, mapped or kept. */
     public boolean aboutPatients() {
-        return isOn("patient") || isOn("personal");
+        return identifiesPatient() || isOn("personal");
     }
 
     /** As messages name it, by its index from 0. */

@@ -16,6 +16,7 @@ import org.plusminus.imports.fields.Field;
 import org.plusminus.imports.fields.ImportKind;
 import org.plusminus.imports.fields.ImportOptions;
 import org.plusminus.imports.fields.Vocabulary;
+import org.plusminus.imports.files.Cell;
 import org.plusminus.imports.files.Row;
 import org.plusminus.imports.files.Sheet;
 import org.plusminus.imports.values.TimeText;
@@ -108,6 +109,13 @@ record Header(Sheet sheet, List<Row> rows, List<Row> titles, List<Column> column
             return new Header(
                     sheet, head.subList(index, index + 2), head.subList(0, index), columns(row, head.get(index + 1)));
         }
+        if (index > 1 && isUnits(head.get(index - 1)) && namesOnly(head.get(index - 2))) {
+            return new Header(
+                    sheet,
+                    head.subList(index - 2, index + 1),
+                    head.subList(0, index - 2),
+                    columns(withUnits(head.get(index - 2), head.get(index - 1)), row));
+        }
         if (index > 0 && groupsHeader(head.get(index - 1), row, kind)) {
             return new Header(
                     sheet,
@@ -116,6 +124,40 @@ record Header(Sheet sheet, List<Row> rows, List<Row> titles, List<Column> column
                     columns(head.get(index - 1), row));
         }
         return new Header(sheet, List.of(row), head.subList(0, index), columns(null, row));
+    }
+
+    private static boolean isUnits(Row row) {
+        return row.filled().stream().allMatch(Units::looksLikeOne);
+    }
+
+    private static Row withUnits(Row names, Row units) {
+        return Row.of(
+                names.line(),
+                IntStream.range(0, names.cells().size())
+                        .mapToObj(i -> names.cell(i).filled() && units.cell(i).filled()
+                                ? Cell.of(names.text(i) + " (" + units.text(i) + ")")
+                                : names.cell(i))
+                        .toList());
+    }
+
+    /** "Unit" of "Unit: mg/dL". */
+    static Optional<String> label(String line) {
+        return line.contains(":") ? Optional.of(line.substring(0, line.indexOf(':'))) : Optional.empty();
+    }
+
+    /** The unit that a title such as "Unit: mg/dL" gives the whole table. */
+    private Optional<String> unitInTitles(ImportKind kind) {
+        List<String> parts = titles.stream()
+                .flatMap(row -> row.filled().stream())
+                .flatMap(text -> Stream.of(text.split(":")))
+                .map(String::strip)
+                .filter(text -> !text.isEmpty())
+                .toList();
+        return IntStream.range(1, parts.size())
+                .filter(i -> Column.named(parts.get(i - 1)).is(kind, "unit") && Units.looksLikeOne(parts.get(i)))
+                .mapToObj(parts::get)
+                .findFirst()
+                .filter(unit -> columns.stream().noneMatch(column -> column.is(kind, "unit")));
     }
 
     /** Names or units, where the first row of data would have a measurand and a number. */
@@ -161,7 +203,9 @@ record Header(Sheet sheet, List<Row> rows, List<Row> titles, List<Column> column
                 i++) {
             boolean own = upper != null && upper.cell(i).filled();
             group = upper != null && own ? Texts.tidy(upper.text(i)) : group;
-            columns.add(new Column(own || lower.cell(i).filled() ? group : "", Texts.tidy(lower.text(i)), false));
+            boolean labelsUnits = i == 0 && own && Column.named(lower.text(i)).is(ImportKind.IQC, "unit");
+            columns.add(new Column(
+                    own || lower.cell(i).filled() ? group : "", labelsUnits ? "" : Texts.tidy(lower.text(i)), false));
             group = lower.cell(i).filled() ? group : "";
         }
         return columns;
@@ -201,7 +245,7 @@ record Header(Sheet sheet, List<Row> rows, List<Row> titles, List<Column> column
                         .map(Header::shapeSignature)
                         .orElse("")
                 : signature(rows.get(0));
-        return new Table(
+        Table table = new Table(
                 rows.isEmpty() ? "Table without a header" : layout,
                 sheet,
                 signature,
@@ -209,5 +253,9 @@ record Header(Sheet sheet, List<Row> rows, List<Row> titles, List<Column> column
                 Map.of(),
                 List.of(),
                 () -> sheet.rows().mapMulti(body::sort));
+        return unitInTitles(kind)
+                .map(unit -> table.extended(
+                        table.layout(), List.of("unit"), row -> Stream.of(row.extended(columns.size(), Cell.of(unit)))))
+                .orElse(table);
     }
 }

@@ -25,7 +25,7 @@ import org.plusminus.imports.files.TextSheet;
 import org.plusminus.input.Texts;
 
 /**
- * HL7 v2 result messages. A specimen is a control where SPM-11, SAC-6.7, OBR-15.7 or MSH-11 is Q; the results of any
+ * HL7 v2 result messages. A specimen is a control where SPM-11, SAC-6.7 or OBR-15.7 is Q, or where they are empty and MSH-11 is; the results of any
  * other are skipped, and no PID segment is ever parsed.
  */
 final class Hl7Messages implements Layout {
@@ -137,7 +137,7 @@ final class Hl7Messages implements Layout {
         }
 
         private void describe(String role, String name) {
-            control = controlMessage || "Q".equals(role);
+            control = role.isEmpty() ? controlMessage : "Q".equals(role);
             level = name;
             lot = "";
         }
@@ -183,15 +183,21 @@ final class Hl7Messages implements Layout {
             // The control's target and SD come as numeric observations too.
             boolean supplemental = aboutSpecimen
                     || fields.get(3, 4).startsWith("S_")
-                    || fields.get(3, 1).matches("(?i)QC_.*|.*(target|mean|_sd)|sd");
-            if (!type.matches("NM|SN|ST")
-                    || supplemental
-                    || ("ST".equals(type) && !fields.get(5, 1).matches("[<>]?[-0-9., ]+"))) {
+                    || fields.get(3, 1).matches("(?i)QC_.*|target|mean|sd");
+            if ("qclevel".equals(Texts.letters(fields.get(3, 2)))) {
+                level = fields.get(5, 1);
                 return;
             }
-            if (fields.get(11, 1).matches("[XDWI]")) {
+            boolean numeric = type.matches("NM|SN")
+                    || (type.matches("ST|TX|") && fields.get(5, 1).matches("[<>]?[-0-9., ]+"));
+            if (supplemental || !numeric) {
+                return;
+            }
+            if (fields.get(11, 1).matches("[XDWIP]")) {
                 rows.accept(Row.notData(
-                        line, Row.Standing.SKIPPED, "that the analyser marks as not done, deleted or wrong"));
+                        line,
+                        Row.Standing.SKIPPED,
+                        "that the analyser marks as preliminary, not done, deleted or wrong"));
             } else {
                 open.add(result(fields, line, "SN".equals(type)));
             }

@@ -1,6 +1,8 @@
 package org.plusminus.imports.layouts;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plusminus.imports.fields.ImportKind;
@@ -57,7 +59,7 @@ public final class Layouts {
                             + layout.kind().label() + ". Import it as "
                             + layout.kind().code() + ".");
         }
-        Table table = Patients.leftOutOf(Header.find(sheet, kind, options).table("Table", kind), kind);
+        Table table = Patients.leftOutOf(Header.find(sheet, kind, options).table("Table", kind), kind, options);
         return kind == ImportKind.IQC ? WideTable.unfolded(table, options) : table;
     }
 
@@ -66,7 +68,7 @@ public final class Layouts {
     }
 
     /** The rows of several sheets with one header, and a column with each row's sheet. */
-    public static Table joined(List<Table> tables) {
+    public static Table joined(List<Table> tables, ImportKind kind) {
         Table first = tables.get(0);
         for (Table table : tables) {
             if (!table.columns().equals(first.columns())) {
@@ -79,13 +81,25 @@ public final class Layouts {
         }
         List<Column> columns = Stream.concat(first.columns().stream(), Stream.of(Column.derived("Name of the sheet")))
                 .toList();
+        Map<String, Integer> preset = new HashMap<>(first.preset());
+        if (first.columns().stream().noneMatch(column -> column.is(kind, "level"))
+                && tables.stream()
+                        .allMatch(table -> LevelNames.rank(table.sheet().name()) > 0)) {
+            preset.put("level", first.columns().size());
+        }
+        List<String> notes = Stream.concat(
+                        first.notes().stream(),
+                        Stream.of(
+                                "All sheets are read as one table. If each is of another measurand or level, choose column "
+                                        + columns.size() + ", the name of the sheet, for that field."))
+                .toList();
         return new Table(
                 first.layout(),
                 first.sheet(),
                 first.signature(),
                 columns,
-                first.preset(),
-                first.notes(),
+                preset,
+                notes,
                 () -> tables.stream()
                         .flatMap(table -> table.rows().get().map(row -> {
                             String sheet = table.sheet().name();

@@ -38,7 +38,7 @@ final class Middleware implements Layout {
 
     @Override
     public Table read(Sheet sheet, ImportOptions options) {
-        Table table = Patients.leftOutOf(header(sheet).orElseThrow().table(name(), kind()), kind());
+        Table table = Patients.leftOutOf(header(sheet).orElseThrow().table(name(), kind()), kind(), options);
         List<Integer> verdicts = Stream.of("Review", "QC status", "Multi-rule QC")
                 .map(table::indexOf)
                 .toList();

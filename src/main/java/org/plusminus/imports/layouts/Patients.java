@@ -1,11 +1,16 @@
 package org.plusminus.imports.layouts;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.imports.fields.ImportOptions;
 import org.plusminus.imports.files.Row;
+import org.plusminus.input.NumberText;
 import org.plusminus.input.Texts;
 import org.plusminus.input.WordList;
 
@@ -20,17 +25,37 @@ final class Patients {
 
     private final ImportKind kind;
     private final List<Integer> identifying;
-    private final List<Integer> sampleTypes;
+    private final List<Integer> types;
+    /** The columns that name a sample, or say what type it is. */
+    private final List<Integer> samples;
+    /** Those that only a control fills. */
+    private final List<Integer> levels;
 
-    private Patients(Table table, ImportKind kind) {
+    private final boolean marksNeeded;
+    private final Map<String, Boolean> marks = new HashMap<>();
+
+    private Patients(Table table, ImportKind kind, ImportOptions options) {
         this.kind = kind;
-        identifying = columnsOn(table, "patient");
-        sampleTypes = kind.dated() ? columnsOn(table, "sample type") : List.of();
+        identifying = columns(table, Column::identifiesPatient);
+        types = kind.dated() ? columns(table, column -> column.isOn("sample type")) : List.of();
+        List<Integer> names = kind == ImportKind.IQC ? columns(table, column -> column.isOn("sample name")) : List.of();
+        samples = Stream.concat(types.stream(), names.stream()).toList();
+        Stream<Integer> recognised =
+                columns(table, column -> column.is(kind, "level") || column.is(kind, "control_lot")).stream();
+        levels = Stream.concat(
+                        recognised, Stream.of(table.find(options.columns().getOrDefault("level", ""))))
+                .filter(i -> i >= 0 && !samples.contains(i))
+                .toList();
+        // Where samples have names and nothing else tells a level, an unmarked one may be anybody's.
+        marksNeeded = kind == ImportKind.IQC
+                && !options.controlsOnly()
+                && !samples.isEmpty()
+                && ((levels.isEmpty() && !names.isEmpty()) || anyMarked(table));
     }
 
-    static Table leftOutOf(Table table, ImportKind kind) {
-        Patients patients = new Patients(table, kind);
-        if (patients.identifying.isEmpty() && patients.sampleTypes.isEmpty()) {
+    static Table leftOutOf(Table table, ImportKind kind, ImportOptions options) {
+        Patients patients = new Patients(table, kind, options);
+        if (patients.identifying.isEmpty() && patients.samples.isEmpty()) {
             return table;
         }
         return table.extended(table.layout(), List.of(), row -> Stream.of(patients.sort(row)));
@@ -40,34 +65,46 @@ final class Patients {
         return Row.notData(line, Row.Standing.SKIPPED, REASON);
     }
 
-    private static List<Integer> columnsOn(Table table, String list) {
+    private static List<Integer> columns(Table table, Predicate<Column> test) {
         return IntStream.range(0, table.columns().size())
-                .filter(i -> table.columns().get(i).isOn(list))
+                .filter(i -> test.test(table.columns().get(i)))
                 .boxed()
                 .toList();
     }
 
+    private boolean anyMarked(Table table) {
+        try (Stream<Row> rows = table.rows().get()) {
+            return rows.anyMatch(row -> marked(row, samples));
+        }
+    }
+
     private Row sort(Row row) {
-        List<String> types = sampleTypes.stream()
+        List<String> said = Stream.concat(types.stream(), levels.stream())
                 .map(column -> Texts.letters(row.text(column)))
                 .toList();
-        List<String> identity = identifying.stream()
-                .map(row::text)
-                .filter(text -> !Texts.letters(text).isEmpty())
-                .toList();
-        boolean control = Stream.concat(identity.stream(), sampleTypes.stream().map(row::text))
-                .anyMatch(Patients::namesControl);
-        if (types.stream().anyMatch(PATIENT_SAMPLES::contains) || (!identity.isEmpty() && !control)) {
-            return skipped(row.line());
+        boolean control = marked(row, samples) || marked(row, identifying);
+        boolean named = identifying.stream()
+                .anyMatch(column -> !Texts.letters(row.text(column)).isEmpty());
+        boolean unmarked = marksNeeded
+                && levels.stream().noneMatch(column -> row.cell(column).filled());
+        if (kind == ImportKind.IQC
+                && types.stream().anyMatch(column -> OTHER_SAMPLES.contains(Texts.letters(row.text(column))))) {
+            return Row.notData(row.line(), Row.Standing.SKIPPED, "of calibrators or blanks");
         }
-        return kind == ImportKind.IQC && types.stream().anyMatch(OTHER_SAMPLES::contains)
-                ? Row.notData(row.line(), Row.Standing.SKIPPED, "of calibrators or blanks")
+        return said.stream().anyMatch(PATIENT_SAMPLES::contains) || (!control && (named || unmarked))
+                ? skipped(row.line())
                 : row;
     }
 
-    /** "QC", "QC-1102" or "Kontrolle 2", and not a patient's number that happens to hold such letters. */
-    private static boolean namesControl(String text) {
-        return Stream.of(Texts.words(text).split(" "))
-                .anyMatch(word -> CONTROL.contains(word.replaceAll("[0-9]{1,2}$", "")));
+    /** "QC", "QC-1102", "Kontrolle 2" or a sample called "Level 1", and not a patient's number with such letters in it. */
+    private boolean marked(Row row, List<Integer> columns) {
+        return columns.stream().anyMatch(column -> {
+            String text = row.text(column);
+            boolean word = marks.computeIfAbsent(
+                    text,
+                    key -> Stream.of(Texts.words(text).split(" "))
+                            .anyMatch(one -> CONTROL.contains(one.replaceAll("[0-9]{1,2}$", ""))));
+            return word || (!identifying.contains(column) && !NumberText.isNumber(text) && LevelNames.rank(text) > 0);
+        });
     }
 }

@@ -84,6 +84,14 @@ public record Table(
                 .orElse(-1);
     }
 
+    /** The column with this number, from 1, or else this name; or -1. */
+    public int find(String wanted) {
+        if (wanted.matches("[1-9][0-9]{0,5}") && Integer.parseInt(wanted) <= columns.size()) {
+            return Integer.parseInt(wanted) - 1;
+        }
+        return wanted.isEmpty() ? -1 : indexOf(wanted);
+    }
+
     public boolean headed() {
         return columns.stream().anyMatch(column -> !column.label().isEmpty());
     }

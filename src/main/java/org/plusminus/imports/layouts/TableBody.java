@@ -22,12 +22,16 @@ final class TableBody {
     private static final Set<String> TOTALS = WORDS.letters("total");
     private static final Set<String> STATISTICS = WORDS.letters("statistic");
     private static final int LONGEST_TOTAL = 30;
+    private static final int ROWS_TO_JUDGE = 10;
 
     private final Header header;
     private final ImportKind kind;
     private final int width;
     private final int lastHeaderLine;
     private final List<List<String>> repeatable;
+    /** Whether a text file writes out empty cells, so that a short row is no habit. */
+    private final boolean rowsAreWhole;
+
     private final Set<String> names;
     private final Map<String, Boolean> totals = new ConcurrentHashMap<>();
 
@@ -38,6 +42,12 @@ final class TableBody {
         List<Row> above =
                 Stream.concat(header.titles().stream(), header.rows().stream()).toList();
         lastHeaderLine = above.isEmpty() ? 0 : above.get(above.size() - 1).line();
+        List<Row> first = header.sheet().head().stream()
+                .filter(row -> row.line() > lastHeaderLine)
+                .limit(ROWS_TO_JUDGE)
+                .toList();
+        rowsAreWhole = header.sheet().lineCount() > lastHeaderLine + ROWS_TO_JUDGE
+                && first.stream().allMatch(row -> row.cells().size() >= width);
         repeatable =
                 above.stream().filter(row -> !holdsData(row)).map(Row::filled).toList();
         names = header.rows().stream()
@@ -91,6 +101,17 @@ final class TableBody {
             return Row.notData(row.line(), Row.Standing.FURNITURE, "a comment");
         }
         if (filled == 1 && width > 1 && kind != ImportKind.MEASURANDS && Header.namesOnly(row)) {
+            if (Header.label(first)
+                    .filter(label -> Stream.of("measurand", "level", "analyser", "control_lot", "unit")
+                            .anyMatch(field -> Column.named(label).is(kind, field)))
+                    .isPresent()) {
+                throw new InputRefusedException(
+                        List.of(
+                                new InputError(
+                                        row.line(),
+                                        null,
+                                        "This line starts a new section of the table. Import each section on its own, or give what the line says a column.")));
+            }
             return Row.notData(row.line(), Row.Standing.HEADING, "a line of text on its own");
         }
         if (row.cells().size() > width
@@ -103,6 +124,14 @@ final class TableBody {
                     Row.Standing.INVALID,
                     "The row has " + row.cells().size() + " cells, and the table " + width + " columns." + hint);
         }
+        if (rowsAreWhole
+                && row.cells().size() < width
+                && row.line() > header.sheet().lineCount()) {
+            return Row.notData(
+                    row.line(),
+                    Row.Standing.INVALID,
+                    "The file ends in the middle of this row, so its last value may be cut off.");
+        }
         return row;
     }
 
@@ -112,7 +141,8 @@ final class TableBody {
         }
         return totals.computeIfAbsent(text, key -> {
             String word = Texts.letters(text.replaceAll("\\(.*\\)|[:=].*", ""));
-            return TOTALS.contains(word) || (kind.dated() && STATISTICS.contains(word));
+            return TOTALS.contains(word)
+                    || (kind.dated() && STATISTICS.contains(word.replaceFirst("^(mean)?[1-4](?=sd$)", "")));
         });
     }
 }

@@ -2,11 +2,15 @@ package org.plusminus.imports.layouts;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plusminus.catalogue.Units;
 import org.plusminus.imports.fields.ImportKind;
@@ -18,121 +22,116 @@ import org.plusminus.imports.files.Row;
 import org.plusminus.input.NumberText;
 import org.plusminus.input.Texts;
 
-/** Unfolds a table of IQC results with a column for each measurand, each level, or both, into one result a row. */
+/** Unfolds a table of IQC results with a column for each measurand, level or replicate into one result a row. */
 final class WideTable {
     static final String LAYOUT = "Table with a column for each measurand or level";
 
     private static final ImportKind KIND = ImportKind.IQC;
     private static final int SAMPLE = 60;
-    private static final Pattern LEVEL_AT_END = Pattern.compile("(.+?)[\\s_/-]+((?:\\p{L}+[ _]?)?[0-9]|\\p{L}+)");
+    private static final List<String> OF_A_GROUP =
+            List.of("control_lot", "calibrator_lot", "reagent_lot", "analyser", "unit", "status", "excluded");
 
-    /** What a column of results is of; "" for what its name does not say. */
-    record Series(int column, String measurand, String level, String unit) {}
+    private final Table table;
+    private final List<Column> columns;
 
-    private WideTable() {}
+    private WideTable(Table table) {
+        this.table = table;
+        columns = table.columns();
+    }
 
     /** The table as it is, unless it is wide. */
     static Table unfolded(Table table, ImportOptions options) {
         boolean asked = options.shape() == Shape.WIDE;
-        boolean valueKnown = options.gives("value")
-                || (has(table, "value")
-                        && table.columns().stream()
-                                        .filter(column -> is(column, "value"))
-                                        .count()
-                                == 1);
-        if (options.shape() == Shape.LONG || (!asked && (valueKnown || !table.headed()))) {
+        List<Column> results =
+                table.columns().stream().filter(WideColumn::holdsResults).toList();
+        // "Result" beside "Concentration" is a question, and beside "Result 2" or under another heading a replicate.
+        boolean oneValue = !results.isEmpty()
+                && results.stream()
+                        .allMatch(column ->
+                                column.is(KIND, "value") && (column.upper().isEmpty() || results.size() == 1));
+        if (options.shape() == Shape.LONG || (!asked && (options.gives("value") || oneValue || !table.headed()))) {
             return table;
         }
-        boolean measurandKnown = options.fixed().containsKey("measurand") || has(table, "measurand");
-        List<Row> sample = table.firstRows(SAMPLE);
-        List<Series> series = new ArrayList<>();
-        boolean unexplained = false;
-        for (int i = 0; i < table.columns().size(); i++) {
-            Column column = table.columns().get(i);
-            if (isCandidate(column)) {
-                Series one = series(i, column);
-                boolean fits = !measurandKnown || one.measurand.isEmpty() || asked;
-                if (fits && holdsNumbers(sample, i)) {
-                    series.add(one);
-                } else {
-                    unexplained |= !measurandKnown && !holdsNumbers(sample, i);
-                }
-            }
-        }
-        // A column of text that nothing explains may name the measurands of a long table, so then the user must say.
-        if (series.isEmpty() || (unexplained && !asked)) {
-            return table;
-        }
-        return unfold(table, series);
+        return new WideTable(table).recognised(options.fixed().containsKey("measurand"), asked);
     }
 
-    private static Table unfold(Table table, List<Series> series) {
-        int width = table.columns().size();
-        Table unfolded = table.extended(
-                LAYOUT,
-                List.of("measurand", "level", "unit", "value"),
-                row -> series.stream()
-                        .map(one -> row.extended(
-                                        width,
-                                        Cell.of(one.measurand),
-                                        Cell.of(one.level),
-                                        Cell.of(one.unit),
-                                        row.cell(one.column))
-                                .remarked(table.columns().get(one.column).describe(one.column))));
-        Map<String, Integer> preset = new HashMap<>(unfolded.preset());
-        Map<String, Function<Series, String>> parts =
-                Map.of("measurand", Series::measurand, "level", Series::level, "unit", Series::unit);
-        // What no column's name says may have a column of its own.
-        parts.forEach((field, part) -> preset.compute(
-                field,
-                (key, index) -> series.stream().allMatch(one -> part.apply(one).isEmpty()) ? null : index));
-        List<Column> columns = new ArrayList<>(table.columns());
-        Stream.of("Measurand in the heading", "Level in the heading", "Unit in the heading", "Result under the heading")
-                .map(Column::derived)
-                .forEach(columns::add);
-        return new Table(LAYOUT, table.sheet(), table.signature(), columns, preset, table.notes(), unfolded.rows());
+    /** Unless the user has asked, any column that the headings do not explain leaves it a question. */
+    private Table recognised(boolean measurandFixed, boolean asked) {
+        boolean measurandKnown = measurandFixed || has("measurand");
+        List<Row> sample = table.firstRows(SAMPLE);
+        List<WideColumn> found = new ArrayList<>();
+        boolean doubtful = false;
+        for (int i = 0; i < columns.size(); i++) {
+            if (isCandidate(columns.get(i)) && holdsNumbers(sample, i)) {
+                WideColumn column = WideColumn.of(i, columns.get(i));
+                // "Low" and "High" beside a column of levels are control limits.
+                doubtful |= (measurandKnown && !column.measurand().isEmpty())
+                        || (has("level") && !column.level().isEmpty())
+                        || Units.looksLikeOne(column.measurand());
+                found.add(measurandKnown ? column.asLevel() : column);
+            } else if (isCandidate(columns.get(i))) {
+                // It may name the measurands of a long table.
+                doubtful |= !measurandKnown;
+            }
+        }
+        return found.isEmpty() || (doubtful && !asked) ? table : unfold(found);
+    }
+
+    private Table unfold(List<WideColumn> found) {
+        Map<String, BiFunction<WideColumn, Row, Cell>> parts = new LinkedHashMap<>();
+        Map<String, Function<WideColumn, String>> headings =
+                Map.of("measurand", WideColumn::measurand, "level", WideColumn::level, "unit", WideColumn::unit);
+        // What no heading says may have a column of its own.
+        Stream.of("measurand", "level", "unit").forEach(field -> {
+            Function<WideColumn, String> heading = Objects.requireNonNull(headings.get(field));
+            if (found.stream().anyMatch(column -> !heading.apply(column).isEmpty())) {
+                parts.put(field, (column, row) -> Cell.of(heading.apply(column)));
+            }
+        });
+        // A lot or a status under one heading belongs to that heading's results alone.
+        Set<String> groups = found.stream()
+                .map(WideColumn::group)
+                .filter(group -> !group.isEmpty())
+                .collect(Collectors.toSet());
+        for (String field : OF_A_GROUP) {
+            Map<String, Integer> own = new HashMap<>();
+            IntStream.range(0, columns.size())
+                    .filter(i -> groups.contains(columns.get(i).upper())
+                            && columns.get(i).is(KIND, field))
+                    .forEach(i -> own.putIfAbsent(columns.get(i).upper(), i));
+            if (!own.isEmpty()) {
+                parts.putIfAbsent(field, (column, row) -> row.cell(own.getOrDefault(column.group(), -1)));
+            }
+        }
+        parts.put("value", (column, row) -> row.cell(column.index()));
+        Map<WideColumn, String> places = found.stream()
+                .collect(Collectors.toMap(
+                        column -> column, column -> columns.get(column.index()).describe(column.index())));
+        return table.extended(
+                        LAYOUT,
+                        List.copyOf(parts.keySet()),
+                        row -> found.stream()
+                                .map(column -> row.extended(
+                                                columns.size(),
+                                                parts.values().stream()
+                                                        .map(part -> part.apply(column, row))
+                                                        .toArray(Cell[]::new))
+                                        .remarked(Objects.requireNonNull(places.get(column)))))
+                .noting("Results are read from "
+                        + (found.size() > 12
+                                ? Texts.count(found.size(), "column")
+                                : found.stream().map(places::get).collect(Collectors.joining(", ")))
+                        + ".");
     }
 
     private static boolean isCandidate(Column column) {
-        boolean resultOfGroup = !column.upper().isEmpty() && is(column, "value");
         boolean known = column.names().stream().anyMatch(name -> Vocabulary.knows(KIND, name));
-        return !column.label().isEmpty()
-                && !column.aboutPatients()
-                && !column.isOn("other")
-                && !column.isOn("sample type")
-                && (!known || resultOfGroup);
-    }
-
-    private static Series series(int index, Column column) {
-        String unit = Stream.of(column.label(), column.upper())
-                .map(Vocabulary::unitIn)
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
-        String upper = Vocabulary.withoutUnit(column.upper());
-        String lower = Vocabulary.withoutUnit(column.name());
-        if (!upper.isEmpty() && LevelNames.rank(lower) > 0) {
-            return new Series(index, upper, lower, unit);
-        }
-        if (LevelNames.rank(upper) > 0 && !is(column, "value") && !Units.looksLikeOne(lower) && !lower.isEmpty()) {
-            return new Series(index, lower, upper, unit);
-        }
-        String name = is(column, "value") ? upper : Vocabulary.withoutUnit(column.label());
-        if (LevelNames.rank(name) > 0) {
-            return new Series(index, "", name, unit);
-        }
-        Matcher split = LEVEL_AT_END.matcher(name);
-        // A bare number or numeral is part of the name, as in "Factor II" or "CA 19-9".
-        boolean hasLevel = split.matches()
-                && LevelNames.rank(split.group(2)) > 0
-                && !split.group(2).matches("(?i)[0-9]|i+");
-        return hasLevel
-                ? new Series(
-                        index,
-                        Vocabulary.withoutUnit(split.group(1)),
-                        split.group(2),
-                        unit.isEmpty() ? Vocabulary.unitIn(split.group(1)) : unit)
-                : new Series(index, name, "", unit);
+        boolean other = column.derived()
+                || column.aboutPatients()
+                || column.isOn("other")
+                || column.isOn("sample type")
+                || column.isOn("sample name");
+        return !column.label().isEmpty() && !other && (!known || WideColumn.holdsResults(column));
     }
 
     /** So does a column that is empty at first. */
@@ -148,12 +147,7 @@ final class WideTable {
                 >= texts.size();
     }
 
-    private static boolean has(Table table, String field) {
-        return table.columns().stream().anyMatch(column -> is(column, field));
-    }
-
-    private static boolean is(Column column, String field) {
-        return column.names().stream()
-                .anyMatch(name -> Vocabulary.rank(KIND, KIND.field(field).orElseThrow(), name) >= 0);
+    private boolean has(String field) {
+        return columns.stream().anyMatch(column -> column.is(KIND, field) && !WideColumn.holdsResults(column));
     }
 }

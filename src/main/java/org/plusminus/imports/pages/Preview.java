@@ -63,7 +63,8 @@ public record Preview(
                 + reading.mapping().described()
                 + form.raw("dateOrder")
                 + form.raw("decimal")
-                + form.raw("targets"));
+                + TargetType.ALL_METHODS.code().equals(form.raw("targets"))
+                + form.raw("controlsOnly"));
     }
 
     public String basis() {
@@ -92,6 +93,26 @@ public record Preview(
         return mapping().sources().values().stream()
                         .anyMatch(source -> !source.fixed().isEmpty())
                 || (kind == ImportKind.IQC && !mapping().sources().containsKey("level"));
+    }
+
+    /** Whether rows were skipped for not being marked as controls, or the user has said that all are. */
+    public boolean offersControlsOnly() {
+        return !form.raw("controlsOnly").isEmpty()
+                || (read()
+                        && kind == ImportKind.IQC
+                        && mapping().table().columns().stream()
+                                .anyMatch(column -> column.isOn("sample name") || column.isOn("sample type")));
+    }
+
+    public List<Option> controlChoices() {
+        return List.of(
+                new Option("", "Only those marked as controls"), new Option("yes", "All: the file has no patients"));
+    }
+
+    public String unread() {
+        List<String> unread = mapping().unread();
+        return String.join(", ", unread.subList(0, Math.min(unread.size(), RAW_COLUMNS)))
+                + (unread.size() > RAW_COLUMNS ? " and more" : "");
     }
 
     public boolean offersTargets() {
@@ -184,16 +205,9 @@ public record Preview(
     public @Nullable String problem(String field) {
         return problems.stream()
                 .filter(problem -> field.equals(problem.field()))
-                .map(Preview::forPage)
+                .map(InputError::withoutParameters)
                 .findFirst()
                 .orElse(null);
-    }
-
-    /** The message without the API's parameters, for which the page has controls. */
-    public static String forPage(InputError error) {
-        return error.message()
-                .replaceAll(" \\((column|fixed|factor)\\.[^)]*\\)| \\(sheet(=\\*)?\\)", "")
-                .replaceAll(", with (column\\.|dateOrder=|decimal=|onConflict=).*$", ".");
     }
 
     public List<InputError> shownProblems() {
@@ -208,7 +222,7 @@ public record Preview(
     }
 
     private static List<InputError> worded(Stream<InputError> errors) {
-        return errors.map(error -> new InputError(error.line(), error.field(), forPage(error)))
+        return errors.map(error -> new InputError(error.line(), error.field(), error.withoutParameters()))
                 .toList();
     }
 

@@ -115,8 +115,9 @@ public class UploadPages {
         ImportKind kind = ImportKind.of(sent.raw("kind")).orElse(ImportKind.IQC);
         boolean sameColumns = sent.raw("basis").equals(Preview.basis(sent));
         boolean sameKind = sent.raw("basis").startsWith(kind.code() + "|");
-        Form form = sent.only(name -> (sameColumns || !name.startsWith("column."))
-                && (sameKind || !name.matches("fixed\\..*|replace|shape")));
+        Form form = sent.only(name -> (!name.startsWith("column.") || (sameColumns && !displaced(name, sent)))
+                && (sameKind || !name.matches("fixed\\..*|replace|shape"))
+                && !("controlsOnly".equals(name) && sent.raw(name).isEmpty()));
         form.withAll(
                 "leaveOut",
                 Stream.concat(
@@ -129,6 +130,13 @@ public class UploadPages {
                 upload -> "import".equals(sent.raw("action"))
                         ? confirm(upload, kind, form)
                         : preview(upload, kind, form, ""));
+    }
+
+    /** A typed value takes its column's place; but a unit only fills the cells that have none. */
+    private static boolean displaced(String column, Form form) {
+        return !"column.unit".equals(column)
+                && !form.raw(column).isEmpty()
+                && !form.raw(column.replace("column.", "fixed.")).isEmpty();
     }
 
     private Response confirm(Upload upload, ImportKind kind, Form form) {

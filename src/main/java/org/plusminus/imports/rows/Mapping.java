@@ -1,15 +1,18 @@
 package org.plusminus.imports.rows;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.plusminus.catalogue.Units;
 import org.plusminus.imports.fields.Field;
 import org.plusminus.imports.fields.ImportKind;
 import org.plusminus.imports.fields.ImportOptions;
@@ -41,6 +44,8 @@ public record Mapping(ImportKind kind, Table table, Map<String, Source> sources,
         }
     }
 
+    private static final Map<String, String> STAND_INS = Map.of("time", "date", "sd", "cv");
+
     private record Candidate(Field field, int column, int rank) {}
 
     public static Mapping of(Table table, ImportKind kind, ImportOptions options) {
@@ -50,11 +55,14 @@ public record Mapping(ImportKind kind, Table table, Map<String, Source> sources,
                 .forEach((field, wanted) ->
                         columns.put(field, wanted.isEmpty() ? -1 : find(table, field, wanted, problems)));
         recognise(table, kind, columns, problems);
+        if (!columns.containsKey("unit")) {
+            columnOfUnits(table, columns.values()).ifPresent(column -> columns.put("unit", column));
+        }
 
         Map<String, Source> sources = sources(table, kind, options, columns);
         for (Field field : kind.fields()) {
-            boolean given = sources.containsKey(field.name())
-                    || (field.type() == Field.Type.TIME && sources.containsKey("date"));
+            boolean given =
+                    sources.containsKey(field.name()) || sources.containsKey(STAND_INS.getOrDefault(field.name(), ""));
             if (field.required()
                     && !given
                     && problems.stream().noneMatch(problem -> ("column." + field.name()).equals(problem.field()))) {
@@ -89,6 +97,19 @@ public record Mapping(ImportKind kind, Table table, Map<String, Source> sources,
         return sources;
     }
 
+    /** Whatever it is called: to miss it would be to mix units. */
+    private static OptionalInt columnOfUnits(Table table, Collection<Integer> taken) {
+        List<Row> sample = table.firstRows(20);
+        return IntStream.range(0, table.columns().size())
+                .filter(i -> !taken.contains(i) && !table.columns().get(i).aboutPatients())
+                .filter(i -> sample.stream()
+                                        .filter(row -> row.text(i).contains("/") && Units.isConcentration(row.text(i)))
+                                        .count()
+                                * 2
+                        > sample.size())
+                .findFirst();
+    }
+
     /** The unit in the heading of the result's column, as in "Result (mmol/L)". */
     private static Optional<String> unitOfHeading(Table table, ImportKind kind, Map<String, Integer> columns) {
         return kind.fields().stream()
@@ -102,9 +123,7 @@ public record Mapping(ImportKind kind, Table table, Map<String, Source> sources,
 
     private static int find(Table table, String field, String wanted, List<InputError> problems) {
         int count = table.columns().size();
-        int column = wanted.matches("[1-9][0-9]{0,5}") && Integer.parseInt(wanted) <= count
-                ? Integer.parseInt(wanted) - 1
-                : table.indexOf(wanted);
+        int column = table.find(wanted);
         if (column < 0) {
             String known = table.headed()
                     ? "Its columns are "
@@ -142,7 +161,9 @@ public record Mapping(ImportKind kind, Table table, Map<String, Source> sources,
                 int rank = name.isEmpty() || column.aboutPatients() || columns.containsValue(i)
                         ? -1
                         : Vocabulary.rank(kind, field, name);
-                if (rank >= 0 && !columns.containsKey(field.name())) {
+                // A material goes into the level's name, which only the user may decide.
+                boolean byHand = kind == ImportKind.IQC && "material".equals(field.name());
+                if (rank >= 0 && !byHand && !columns.containsKey(field.name())) {
                     candidates.add(new Candidate(field, i, rank));
                 }
             }
@@ -202,13 +223,19 @@ public record Mapping(ImportKind kind, Table table, Map<String, Source> sources,
         return described;
     }
 
-    /** The named columns that no field reads. */
-    public List<String> unread() {
+    public IntStream unreadColumns() {
         Set<Integer> read = sources.values().stream().map(Source::column).collect(Collectors.toSet());
-        return IntStream.range(0, table.columns().size())
-                .filter(i -> !read.contains(i))
-                .mapToObj(i -> table.columns().get(i).label())
-                .filter(label -> !label.isEmpty())
-                .toList();
+        return IntStream.range(0, table.columns().size()).filter(i -> !read.contains(i));
+    }
+
+    /** The names of the columns that no field reads. A layout reads columns of its own choosing. */
+    public List<String> unread() {
+        return table.preset().containsKey("value")
+                ? List.of()
+                : unreadColumns()
+                        .mapToObj(table.columns()::get)
+                        .filter(column -> !column.derived() && !column.label().isEmpty())
+                        .map(Column::label)
+                        .toList();
     }
 }

@@ -31,9 +31,11 @@ public record Reading(Mapping mapping, List<String> sheets, List<InputError> pro
         if (ImportOptions.ALL_SHEETS.equals(options.sheet())) {
             return of(
                     Mapping.of(
-                            Layouts.joined(sheets.stream()
-                                    .map(sheet -> Layouts.read(sheet, kind, options))
-                                    .toList()),
+                            Layouts.joined(
+                                    sheets.stream()
+                                            .map(sheet -> Layouts.read(sheet, kind, options))
+                                            .toList(),
+                                    kind),
                             kind,
                             options),
                     names,

@@ -59,12 +59,15 @@ final class IqcIntake implements Intake {
     public void accept(ImportRow row, Subject subject) {
         Moment moment = row.moment();
         double value = row.requiredNumber("value");
-        String levelName = row.text("level");
+        String levelName = (row.text("material") + " " + row.text("level")).strip();
         String controlLot = row.text("control_lot");
         String analyser = row.text("analyser");
         String calibratorLot = row.text("calibrator_lot");
         String reagentLot = row.text("reagent_lot");
-        Verdicts said = verdicts(Objects.toString(row.note("excluded"), ""), Objects.toString(row.note("status"), ""));
+        Verdicts said = verdicts(
+                Objects.toString(row.note("excluded"), ""),
+                Objects.toString(row.note("status"), ""),
+                row.text("accepted"));
         if (!row.valid()) {
             return;
         }
@@ -91,13 +94,19 @@ final class IqcIntake implements Intake {
         row.show("excluded", Objects.toString(said.excluded, ""));
     }
 
-    private Verdicts verdicts(String excluded, String status) {
-        return verdicts.computeIfAbsent(excluded + "\n" + status, key -> {
-            Boolean ticked = excluded.isEmpty() ? Boolean.FALSE : Inputs.asYesOrNo(excluded);
+    private Verdicts verdicts(String excluded, String status, String accepted) {
+        return verdicts.computeIfAbsent(excluded + "\n" + status + "\n" + accepted, key -> {
             Status decision = Status.of(status);
-            String reason = ticked == null ? excluded : ticked ? "Excluded" + IN_SOURCE : null;
-            if (reason == null && decision == Status.REJECTED) {
+            Boolean ticked =
+                    Status.of(excluded) == Status.PLAIN ? Boolean.FALSE : Inputs.asYesOrNo(Texts.key(excluded));
+            String reason = null;
+            if (!Boolean.FALSE.equals(ticked)) {
+                reason = ticked == null ? excluded : "Excluded" + IN_SOURCE;
+            } else if (decision == Status.REJECTED) {
                 reason = Texts.quoted(status) + IN_SOURCE;
+            } else if (Boolean.FALSE.equals(Inputs.asYesOrNo(Texts.key(accepted)))
+                    || Status.of(accepted) == Status.REJECTED) {
+                reason = "Not accepted" + IN_SOURCE;
             }
             return new Verdicts(reason, decision == Status.FLAG ? status : null);
         });
@@ -105,6 +114,7 @@ final class IqcIntake implements Intake {
 
     @Override
     public void finish(BooleanSupplier willBeKept) {
+        Map<Integer, Double> storedMeans = store.latestMeans();
         byLevel.forEach((level, arriving) -> {
             Comparator<IqcResult> byTime = Comparator.comparingLong(IqcResult::second);
             List<IqcResult> stored = naming.isNew(level)
@@ -117,6 +127,8 @@ final class IqcIntake implements Intake {
             LevelOutcome outcome = new LevelOutcome(Objects.requireNonNull(titles.get(level)));
             IqcMatcher.match(arriving, stored, outcome);
             outcome.close();
+            Plausibility.doubt(outcome.title + ",", arriving, storedMeans.get(level.id))
+                    .ifPresent(batch.tally()::warn);
         });
         if (!exclusions.isEmpty()) {
             batch.tally()

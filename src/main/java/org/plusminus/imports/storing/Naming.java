@@ -143,6 +143,7 @@ public final class Naming {
             define(measurand, unit);
         }
         row.show("measurand", measurand.name);
+        row.show("unit", Objects.toString(measurand.unit, ""));
         return measurand;
     }
 

@@ -1,6 +1,7 @@
 package org.plusminus.imports.storing;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import org.plusminus.input.Texts;
 import org.plusminus.input.WordList;
 
 /** Proposes which known name a new one may mean. A proposal is only ever offered; a person accepts it. */
-final class Suggestions {
+public final class Suggestions {
     private static final int SHORTEST_STEM = 4;
     private static final Map<String, String> ANALYTES = new HashMap<>();
 
@@ -26,11 +27,13 @@ final class Suggestions {
 
     private Suggestions() {}
 
-    /** The one measurand of the same analyte, or else the one whose name begins like it. */
+    /** The measurand of the same analyte with the fullest name, or else the one whose name begins like it. */
     static Optional<String> measurand(String name, Map<String, String> stemsOfKnown) {
         String stem = stem(name);
         Collection<String> known = stemsOfKnown.keySet();
-        return only(known, other -> stem.equals(stemsOfKnown.get(other)))
+        return known.stream()
+                .filter(other -> stem.equals(stemsOfKnown.get(other)))
+                .max(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
                 .or(() -> only(known, other -> {
                     String otherStem = Objects.requireNonNull(stemsOfKnown.get(other));
                     boolean begins = stem.startsWith(otherStem) || otherStem.startsWith(stem);
@@ -48,7 +51,7 @@ final class Suggestions {
         return analyte == null ? letters : Texts.letters(analyte);
     }
 
-    static Optional<String> level(String name, Collection<String> known) {
+    public static Optional<String> level(String name, Collection<String> known) {
         int rank = LevelNames.rank(name);
         return only(
                 known,

@@ -19,11 +19,13 @@ import org.plusminus.input.Texts;
 /** What an import has done with its rows so far. */
 public final class Tally {
     public static final int LISTED = 1000;
+    private static final int WARNINGS = 20;
 
     private final List<InputError> errors = new ArrayList<>();
     private final List<Conflict> conflicts = new ArrayList<>();
     private final Map<String, Omission> omissions = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final List<String> warnings = new ArrayList<>();
     private int imported;
     private int duplicates;
     private int invalid;
@@ -94,6 +96,19 @@ public final class Tally {
                             + conflict.arriving + ". Choose one, with onConflict=keep or onConflict=replace.")));
         }
         return false;
+    }
+
+    /** For what can be stored and looks wrong. */
+    public void warn(String sentence) {
+        if (warnings.size() < WARNINGS) {
+            warnings.add(sentence);
+        } else if (warnings.size() == WARNINGS) {
+            warnings.add("There are more such warnings.");
+        }
+    }
+
+    public List<String> warnings() {
+        return warnings;
     }
 
     public void note(String sentence) {

@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +22,12 @@ public record TimeText(
         @Nullable LocalTime time,
         @Nullable ZoneOffset offset) {
     private static final int LONGEST = 70;
-    private static final String OFFSET = "\\s*(?<zone>Z|(?:UTC|GMT)?\\s?[+-][0-9]{2}(?::?[0-9]{2})?|UTC|GMT)?";
+    /** Only abbreviations that mean one offset the world over. */
+    private static final Map<String, Integer> ZONES =
+            Map.of("WET", 0, "WEST", 1, "CET", 1, "MEZ", 1, "CEST", 2, "MESZ", 2, "EET", 2, "EEST", 3);
+
+    private static final String OFFSET =
+            "\\s*(?<zone>Z|(?:UTC|GMT)?\\s?[+-][0-9]{2}(?::?[0-9]{2})?|UTC|GMT|[WCE]ES?T|MES?Z)?";
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(?<![0-9:])(?<h>[0-9]{1,2})(?:[:h]|(?<=[ T][0-9]{1,2})\\.(?=[0-9]{2}(?:\\.[0-9]{2})?$))(?<m>[0-9]{2})"
                     + "(?:[:.](?<s>[0-9]{2})(?<f>[.,][0-9]{1,9})?)?\\s*(?:(?<half>[ap])\\.?\\s?m\\.?)?" + OFFSET
@@ -105,6 +112,10 @@ public record TimeText(
     }
 
     private static @Nullable ZoneOffset offset(String zone) {
+        Integer hours = ZONES.get(zone.toUpperCase(Locale.ROOT));
+        if (hours != null) {
+            return ZoneOffset.ofHours(hours);
+        }
         String digits = zone.replaceAll("[^0-9:+-]", "");
         return zone.isEmpty() ? null : digits.isEmpty() ? ZoneOffset.UTC : ZoneOffset.of(digits);
     }

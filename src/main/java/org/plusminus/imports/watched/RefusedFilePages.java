@@ -9,7 +9,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.plusminus.access.Role;
 import org.plusminus.ui.Pages;
 
-@Path("/imports/refused/{id}/dismissal")
+@Path("/imports/refused/{newest}/dismissal")
 @Blocking
 public class RefusedFilePages {
     private final RefusedFiles files;
@@ -18,10 +18,11 @@ public class RefusedFilePages {
         this.files = files;
     }
 
+    /** Only those that the user has seen. */
     @POST
     @RolesAllowed(Role.MAY_IMPORT)
-    public Response dismiss(@RestPath int id) {
-        files.dismiss(id);
+    public Response dismiss(@RestPath int newest) {
+        files.dismissUpTo(newest);
         return Pages.redirect("/");
     }
 }

@@ -31,7 +31,7 @@ public class RefusedFiles {
 
     public List<RefusedFile> open() {
         return sql.list(
-                "select id, file_name, reason, refused_at from refused_file where dismissed_at is null order by id desc limit 20",
+                "select id, file_name, reason, refused_at from refused_file where dismissed_at is null order by id desc",
                 row -> new RefusedFile(
                         row.getInt(1),
                         row.getString(2),
@@ -39,7 +39,8 @@ public class RefusedFiles {
                         row.getObject(4, OffsetDateTime.class).toInstant()));
     }
 
-    void dismiss(int id) {
-        sql.update("update refused_file set dismissed_at = ? where id = ?", clock.instant(), id);
+    void dismissUpTo(int id) {
+        sql.update(
+                "update refused_file set dismissed_at = ? where id <= ? and dismissed_at is null", clock.instant(), id);
     }
 }

@@ -113,7 +113,8 @@ public class WatchedFolder {
                     "refused",
                     DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss").format(LocalDateTime.now(clock)) + " " + name);
             List<String> reasons = refusal.errors().stream()
-                    .map(error -> (error.line() == null ? "" : "Line " + error.line() + ": ") + error.message())
+                    .map(error ->
+                            (error.line() == null ? "" : "Line " + error.line() + ": ") + error.withoutParameters())
                     .toList();
             Files.write(aside.resolveSibling(aside.getFileName() + ".reason.txt"), reasons);
             refused.add(
@@ -145,7 +146,7 @@ public class WatchedFolder {
             throw new InputRefusedException(
                     null,
                     "The file is like that of import " + earlier.importId()
-                            + ", but that import had fixed values or column numbers which may not hold for it. Import it on the Import page.");
+                            + ", whose fixed values or column numbers hold only for files of the same name, dates aside. Import it on the Import page.");
         }
         // Another system may use the same columns and write its dates the other way round.
         return earlier.sameName()

@@ -1,0 +1,105 @@
+package org.plusminus.imports;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.imports.files.Row;
+import org.plusminus.imports.rows.ImportRow;
+import org.plusminus.imports.rows.Mapping;
+import org.plusminus.input.InputError;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Texts;
+
+/** Stops the ways in which rows of several measurands, levels or materials could pass for one. */
+final class MixtureGuard {
+    private final Mapping mapping;
+    private final List<Mapping.Source> displacing;
+    private final List<Integer> unreadMaterials;
+    private final int measurand;
+    private final int level;
+    private final Map<String, String> displaced = new HashMap<>();
+    private final Map<Place, String> materials = new HashMap<>();
+    private final Set<String> withLevels = new HashSet<>();
+    private boolean started;
+    private int heading;
+
+    private record Place(String measurand, String level, int column) {}
+
+    MixtureGuard(Mapping mapping) {
+        this.mapping = mapping;
+        measurand = mapping.column("measurand");
+        level = mapping.column("level");
+        displacing = mapping.sources().values().stream()
+                .filter(source ->
+                        source.overridden() >= 0 && source.field().name().matches("measurand|level"))
+                .toList();
+        unreadMaterials = mapping.kind() == ImportKind.IQC && !mapping.sources().containsKey("material")
+                ? mapping.unreadColumns()
+                        .filter(i -> mapping.table().columns().get(i).isOn("control material"))
+                        .boxed()
+                        .toList()
+                : List.of();
+    }
+
+    /** Sees every row, in order, and refuses the whole file. */
+    void see(Row row) {
+        heading = row.standing() == Row.Standing.HEADING && started ? row.line() : heading;
+        if (!row.isData()) {
+            return;
+        }
+        started = true;
+        if (heading > 0 && (measurand < 0 || (mapping.kind().field("level").isPresent() && level < 0))) {
+            throw refusal(
+                    heading,
+                    null,
+                    "This line looks like the heading of a new section, and no column says which measurand and level a row is of."
+                            + " Import each section on its own, or remove the line.");
+        }
+        for (Mapping.Source source : displacing) {
+            String field = source.field().name();
+            differing(displaced, field, row.text(source.overridden())).ifPresent(names -> {
+                throw refusal(
+                        row.line(),
+                        "fixed." + field,
+                        "The file names more than one " + field + " (" + names + "), which a fixed " + field
+                                + " would mix.");
+            });
+        }
+        for (int column : unreadMaterials) {
+            differing(materials, new Place(row.text(measurand), row.text(level), column), row.text(column))
+                    .ifPresent(names -> {
+                        throw refusal(
+                                row.line(),
+                                "column.material",
+                                "One level has more than one material in "
+                                        + mapping.table().columns().get(column).describe(column) + " (" + names
+                                        + "). Keep them apart by choosing that column as the material (column.material).");
+                    });
+        }
+    }
+
+    /** A level that is written once for a block of rows, as in merged cells, must not leave the rest in one pool. */
+    void checkLevel(Row row, ImportRow in) {
+        if (level >= 0 && !in.raw("level").isEmpty()) {
+            withLevels.add(row.text(measurand));
+        } else if (withLevels.contains(row.text(measurand))) {
+            in.reject("level", "The level is empty, though rows above have one. Fill it in on every row.");
+        }
+    }
+
+    private static <K> Optional<String> differing(Map<K, String> firsts, K key, String text) {
+        String first = text.isEmpty() ? text : firsts.computeIfAbsent(key, unused -> text);
+        return first.equals(text) || Texts.key(first).equals(Texts.key(text))
+                ? Optional.empty()
+                : Optional.of(Texts.quoted(first) + " and " + Texts.quoted(text));
+    }
+
+    private static InputRefusedException refusal(int line, @Nullable String field, String message) {
+        return new InputRefusedException(List.of(new InputError(line, field, message)));
+    }
+}
