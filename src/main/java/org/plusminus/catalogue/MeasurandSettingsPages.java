@@ -18,6 +18,7 @@ import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.laboratory.Laboratory;
 import org.plusminus.laboratory.SettingField;
+import org.plusminus.ui.Downloads;
 import org.plusminus.ui.Link;
 import org.plusminus.ui.Pages;
 
@@ -77,6 +78,17 @@ public class MeasurandSettingsPages {
     public Response forget(@RestPath int id, @RestPath int alias) {
         aliases.forget(user.name(), id, alias);
         return Pages.redirect("/measurands/" + id + "/settings#names");
+    }
+
+    @GET
+    @Path("aliases.{format}")
+    public Response exportAliases(@RestPath int id, @RestPath String format) {
+        List<Aliases.Entry> entries = aliases.of(id);
+        return Downloads.table(
+                Measurand.byId(id).name + " other names",
+                format,
+                List.of("in a file", "means"),
+                rows -> entries.forEach(entry -> rows.add(entry.name(), entry.meaning())));
     }
 
     private TemplateInstance page(int id, Form form) {

@@ -185,7 +185,7 @@ final class Simulation {
         boolean corrected = assay.has("corrected");
         double certified = assay.levels().get(assay.levels().size() - 1).mean() * 0.858;
         double sd = assay.sdAt(certified);
-        String material = "Simulated CRM " + assay.name();
+        String material = "Simulated " + assay.name();
         add(
                 ImportKind.CRM_CERTIFICATES,
                 material,

@@ -167,6 +167,11 @@ public final class Working {
                         : "u_b = √((U / k)² + s² / n) = √(" + squared(bias.uTarget()) + " + "
                                 + squared(crm.results().sd()) + " / "
                                 + crm.results().n() + ") = " + working(bias.u()) + unit);
+        Bias relative = crm.relative();
+        if (relative != null && Objects.requireNonNull(level.bias()).scale() == Scale.RELATIVE) {
+            lines.add("In percent of " + exact(crm.crm().certifiedValue()) + ": b = " + working(100 * relative.value())
+                    + " %, u_b = " + working(100 * relative.u()) + " %");
+        }
         Double factor = crm.factor();
         if (factor != null && (crm.corrected() || bias.significant())) {
             lines.add((crm.corrected() ? "Factor" : "Proposed factor") + " = "

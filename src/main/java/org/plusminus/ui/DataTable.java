@@ -46,6 +46,18 @@ public record DataTable(List<Heading> headings, List<Line> lines) {
         return new Heading(title, Format.TEXT);
     }
 
+    public static Heading figure(String title) {
+        return new Heading(title, Format.FIGURE);
+    }
+
+    public static Heading signed(String title) {
+        return new Heading(title, Format.SIGNED);
+    }
+
+    public static Heading mean(String title) {
+        return new Heading(title, Format.MEAN);
+    }
+
     public void add(@Nullable Object... values) {
         lines.add(new Line(Arrays.asList(values), null));
     }

@@ -83,7 +83,7 @@ public record MeasurandView(
     Optional<Section> section(String name) {
         return Optional.ofNullable(
                 switch (name) {
-                    case "budget" -> section(name, "Budget", "", EstimateTables.budgets(List.of(estimate)));
+                    case "budget" -> section(name, "Budget", "", BudgetExport.of(List.of(estimate)));
                     case "alternatives" ->
                         section(
                                 name,
@@ -107,13 +107,13 @@ public record MeasurandView(
                                 name,
                                 "Sources of the bias",
                                 "b is the bias and u_b its standard uncertainty, in the unit and in percent of the targets. The t-test asks whether the relative errors lie to one side; a P below 0.05 says that they do.",
-                                EstimateTables.sources(estimate));
+                                BiasTables.sources(estimate));
                     case "errors" ->
                         section(
                                 name,
                                 "Errors against the targets",
                                 "u_μ is the target's standard uncertainty: the provider's figure, or 1.25 × peer SD / √(peer count).",
-                                EstimateTables.errors(estimate));
+                                BiasTables.errors(estimate));
                     case "calibrators" ->
                         section(
                                 name,

@@ -51,7 +51,7 @@ public class OverviewPages {
     @Path("estimates.{format}")
     public Response export(@RestPath String format, UriInfo uri) {
         Overview overview = overview(uri);
-        return EstimateTables.budgets(
+        return BudgetExport.of(
                         overview.lines().stream().map(OverviewLine::estimate).toList())
                 .download(laboratory.labelled("estimates"), format);
     }

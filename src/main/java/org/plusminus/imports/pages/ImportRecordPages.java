@@ -13,7 +13,6 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,6 @@ import org.plusminus.access.Role;
 import org.plusminus.imports.ImportRecord;
 import org.plusminus.imports.KeptCopy;
 import org.plusminus.imports.Withdrawals;
-import org.plusminus.imports.fields.ImportKind;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.laboratory.LaboratoryService;
@@ -36,7 +34,6 @@ import org.plusminus.ui.Pages;
 @Blocking
 public class ImportRecordPages {
     private static final int LINES = 50;
-    private static final int LINES_BEFORE = 3;
 
     private final KeptCopy copies;
     private final Withdrawals withdrawals;
@@ -107,9 +104,10 @@ public class ImportRecordPages {
         int wanted = Objects.requireNonNullElse(form.whole("line", 1), 0);
         List<List<String>> lines;
         try (Stream<List<String>> all = copies.lines(id)) {
-            Predicate<List<String>> near = line ->
-                    Integer.parseInt(line.get(0)) >= wanted - (record.kind == ImportKind.IQC ? 0 : LINES_BEFORE);
-            lines = all.skip(1).filter(near).limit(LINES).toList();
+            lines = all.skip(1)
+                    .filter(line -> Integer.parseInt(line.get(0)) >= wanted)
+                    .limit(LINES)
+                    .toList();
         }
         String period = "";
         LocalDate last = record.lastDay;

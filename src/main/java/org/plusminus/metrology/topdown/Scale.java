@@ -4,8 +4,8 @@ import org.plusminus.metrology.Labelled;
 
 /** Whether an error keeps its size at every level, or grows with the level. */
 public enum Scale implements Labelled {
-    ABSOLUTE("Absolute (the same at every level)"),
-    RELATIVE("Relative (in proportion to the level)");
+    ABSOLUTE("Absolute"),
+    RELATIVE("Relative");
 
     private final String label;
 

@@ -1,0 +1,98 @@
+package org.plusminus.estimates.pages;
+
+import static org.plusminus.ui.DataTable.figure;
+import static org.plusminus.ui.DataTable.mean;
+import static org.plusminus.ui.DataTable.signed;
+import static org.plusminus.ui.DataTable.text;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.plusminus.estimates.Estimate;
+import org.plusminus.estimates.EstimateJson;
+import org.plusminus.estimates.Wording;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.topdown.Bias;
+import org.plusminus.metrology.topdown.BiasSource;
+import org.plusminus.metrology.topdown.BiasStudies;
+import org.plusminus.metrology.topdown.BiasStudy;
+import org.plusminus.metrology.topdown.CrmStudy;
+import org.plusminus.metrology.topdown.TargetStudy;
+import org.plusminus.ui.DataTable;
+import org.plusminus.ui.DataTable.Format;
+import org.plusminus.ui.DataTable.Heading;
+
+/** The tables of the Bias tab. */
+final class BiasTables {
+    private BiasTables() {}
+
+    static DataTable sources(Estimate estimate) {
+        DataTable table = DataTable.with(
+                text("Source"),
+                text("Counts for"),
+                text("From"),
+                signed("b"),
+                figure("u_b"),
+                text("|b| > 2 u_b"),
+                signed("b in %"),
+                figure("u_b in %"),
+                text("In %: |b| > 2 u_b"),
+                new Heading("P of the t-test", Format.PROBABILITY));
+        for (BiasStudy study : estimate.topDown().studies().all()) {
+            EstimateJson.Source source = EstimateJson.Source.of(study);
+            List<String> levels = estimate.levels().stream()
+                    .filter(level ->
+                            level.bias() != null && study.equals(level.bias().study()))
+                    .map(level -> Wording.level(level.name()))
+                    .toList();
+            String basis = study instanceof TargetStudy targets
+                    ? Texts.count(targets.items(), study.source() == BiasSource.EQA ? "participation" : "group")
+                    : Texts.count(((CrmStudy) study).results().n(), "result")
+                            + (((CrmStudy) study).corrected() ? " before the correction" : "");
+            Bias relative = study.relative();
+            table.add(
+                    study.title(),
+                    levels.isEmpty()
+                            ? "no level"
+                            : levels.size() == estimate.levels().size() ? "every level" : String.join(", ", levels),
+                    basis,
+                    source.value(),
+                    source.u(),
+                    source.value() == null ? null : study.absolute().significant(),
+                    source.percent(),
+                    source.uPercent(),
+                    (relative == null || source.value() == null) ? null : relative.significant(),
+                    source.p());
+        }
+        return table;
+    }
+
+    /** Of the sources that compare with targets; the reference EQA is a part of all EQA. */
+    static DataTable errors(Estimate estimate) {
+        DataTable table = DataTable.with(
+                text("Source"),
+                text("Sample or group"),
+                text("Analyser"),
+                mean("n"),
+                mean("Result"),
+                mean("Target"),
+                signed("Error"),
+                signed("Error %"),
+                figure("u_μ"));
+        BiasStudies studies = estimate.topDown().studies();
+        Stream.of(studies.eqa(), studies.iqc())
+                .filter(Objects::nonNull)
+                .forEach(study -> study.deviations()
+                        .forEach(one -> table.add(
+                                study.source(),
+                                one.item(),
+                                study.source() == BiasSource.EQA ? one.analyser() : null,
+                                one.weight(),
+                                one.result(),
+                                one.target(),
+                                one.error(),
+                                one.errorPercent(),
+                                one.uTarget())));
+        return table;
+    }
+}
