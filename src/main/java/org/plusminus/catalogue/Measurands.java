@@ -58,12 +58,13 @@ public class Measurands {
         }
         String unit = definition.unit();
         boolean otherUnit = measurand.unit != null && (unit == null || !Units.same(unit, measurand.unit));
-        if (otherUnit && sql.number("select count(*) from measurand_with_records where measurand_id = ?", id) > 0) {
+        if (otherUnit
+                && form.raw("relabel").isEmpty()
+                && sql.number("select count(*) from measurand_with_records where measurand_id = ?", id) > 0) {
             form.reject(
                     "unit",
-                    "The stored values are in " + measurand.unit
-                            + ", so only another spelling of that unit is possible."
-                            + " If it is wrong, withdraw the imports and import them again.");
+                    "The stored values are labelled " + measurand.unit
+                            + ", and no value is converted here. If the label is wrong, tick the box below.");
         }
         form.refuseIfInvalid();
         if (!Texts.key(definition.name()).equals(measurand.nameKey)) {

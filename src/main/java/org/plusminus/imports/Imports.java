@@ -26,6 +26,7 @@ import org.plusminus.imports.fields.ImportOptions;
 import org.plusminus.imports.files.Row;
 import org.plusminus.imports.files.Sheet;
 import org.plusminus.imports.files.SourceFile;
+import org.plusminus.imports.layouts.Patients;
 import org.plusminus.imports.layouts.Table;
 import org.plusminus.imports.rows.DateConvention;
 import org.plusminus.imports.rows.Mapping;
@@ -140,7 +141,7 @@ public class Imports {
             RowPass pass = new RowPass(mapping, batch, naming, intake, dates, copy);
             readRows(mapping.table(), pass, request.user());
             intake.finish(keep);
-            remark(tally, dates.order());
+            remark(tally, mapping.table(), dates.order());
             record.earlierOfSameFile()
                     .filter(earlier -> tally.counts().imported() > 0)
                     .ifPresent(
@@ -188,9 +189,19 @@ public class Imports {
         }
     }
 
-    private void remark(Tally tally, @Nullable DateOrder order) {
+    private void remark(Tally tally, Table table, @Nullable DateOrder order) {
         if (tally.counts().rows() == 0) {
             throw new InputRefusedException(null, "The file has no rows of data.");
+        }
+        int unmarked = tally.omitted(Patients.REASON);
+        if (unmarked > 0 && Patients.mayBeVouchedFor(table)) {
+            if (unmarked == tally.counts().rows()) {
+                throw new InputRefusedException(
+                        "controlsOnly",
+                        "No sample is marked as a control. If the file has no patients, say so, with controlsOnly=true.");
+            }
+            tally.warn(
+                    Texts.count(unmarked, "row") + " of samples that are not marked as controls will not be stored.");
         }
         if (order != null) {
             tally.note("Dates are read " + order.label().toLowerCase(Locale.ROOT) + ".");

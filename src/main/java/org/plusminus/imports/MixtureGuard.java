@@ -26,6 +26,7 @@ final class MixtureGuard {
     private final Map<Place, String> materials = new HashMap<>();
     private final Set<String> withLevels = new HashSet<>();
     private boolean started;
+    private boolean levelLost;
     private int heading;
 
     private record Place(String measurand, String level, int column) {}
@@ -53,11 +54,11 @@ final class MixtureGuard {
             return;
         }
         started = true;
-        if (heading > 0 && (measurand < 0 || (mapping.kind().field("level").isPresent() && level < 0))) {
+        if (heading > 0 && measurand < 0) {
             throw refusal(
                     heading,
                     null,
-                    "This line looks like the heading of a new section, and no column says which measurand and level a row is of."
+                    "This line looks like the heading of a new section, and no column says which measurand a row is of."
                             + " Import each section on its own, or remove the line.");
         }
         for (Mapping.Source source : displacing) {
@@ -83,13 +84,15 @@ final class MixtureGuard {
         }
     }
 
-    /** A level that is written once for a block of rows, as in merged cells, must not leave the rest in one pool. */
-    void checkLevel(Row row, ImportRow in) {
+    /** Whether it is the first row without a level below rows that have one, as merged cells leave them. */
+    boolean lostItsLevel(Row row, ImportRow in) {
         if (level >= 0 && !in.raw("level").isEmpty()) {
             withLevels.add(row.text(measurand));
-        } else if (withLevels.contains(row.text(measurand))) {
-            in.reject("level", "The level is empty, though rows above have one. Fill it in on every row.");
+            return false;
         }
+        boolean first = !levelLost && withLevels.contains(row.text(measurand));
+        levelLost |= first;
+        return first;
     }
 
     private static <K> Optional<String> differing(Map<K, String> firsts, K key, String text) {

@@ -71,7 +71,11 @@ final class RowPass {
             tally.omit(row.line(), "of measurands that you left out", true);
             return;
         }
-        guard.checkLevel(row, in);
+        if (guard.lostItsLevel(row, in)) {
+            tally.warn(
+                    "From line " + row.line()
+                            + " on, some rows have no level though rows above them do. If the level is written once for a block, fill it in on every row.");
+        }
         intake.accept(in, subject);
         if (in.valid()) {
             copy.write(in);

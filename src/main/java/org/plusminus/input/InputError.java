@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public record InputError(@Nullable Integer line, @Nullable String field, String message) {
     /** The message for someone who has controls on a page in place of the API's parameters. */
     public String withoutParameters() {
-        return message.replaceAll(" \\((column|fixed|factor)\\.[^)]*\\)| \\(sheet(=\\*)?\\)", "")
-                .replaceAll(", with (column\\.|dateOrder=|decimal=|onConflict=).*$", ".");
+        return message.replaceAll(" \\((column|fixed|factor)\\.[^)]*\\)| \\((sheet|sheet=\\*|decimal=point)\\)", "")
+                .replaceAll(", with (column\\.|dateOrder=|decimal=|onConflict=|controlsOnly=).*$", ".");
     }
 }

@@ -70,6 +70,16 @@ public record IqcResult(
     }
 
     @Override
+    public boolean countsLike(Matchable other) {
+        return other instanceof IqcResult result && (excluded == null) == (result.excluded == null);
+    }
+
+    /** On one day, two analysers often give the same value; in one minute, hardly ever. */
+    public boolean isSurely(IqcResult resembled) {
+        return (timed && resembled.timed) || series.equals(resembled.series);
+    }
+
+    @Override
     public boolean saysTheSameAs(Matchable other) {
         return other instanceof IqcResult result
                 && (value == result.value || figures().equals(result.figures()));

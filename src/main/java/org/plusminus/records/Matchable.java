@@ -18,6 +18,11 @@ public interface Matchable {
         return false;
     }
 
+    /** Of several replicates that say the same, one that is excluded is the twin of one that is too. */
+    default boolean countsLike(Matchable other) {
+        return true;
+    }
+
     default boolean saysTheSameAs(Matchable other) {
         return figures().equals(other.figures());
     }

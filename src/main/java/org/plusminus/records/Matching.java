@@ -22,6 +22,11 @@ public final class Matching<T extends Matchable> {
         /** The twin is stored, or is an earlier arrival. */
         void isDuplicate(T arrival, T twin);
 
+        /** The twin is stored, says the same, and {@link Matchable#mayBe} the same thing. */
+        default void resembles(T arrival, T twin) {
+            isDuplicate(arrival, twin);
+        }
+
         void conflicts(T arrival, T stored);
 
         /** Only for records of which there can be but one. */
@@ -71,15 +76,23 @@ public final class Matching<T extends Matchable> {
             } else if (repetition == Repetition.UNIQUE && !twins.isEmpty()) {
                 listener.contradicts(arrival, arriving.get(0));
             } else {
+                Optional<T> twin = claim(unclaimed.get(figures), arrival::countsLike)
+                        .or(() -> claim(unclaimed.get(figures), any -> true));
                 // An export that names more, or less, than an earlier one of the same results must not count twice.
-                Optional<T> twin =
-                        claim(unclaimed.get(figures), any -> true).or(() -> claim(spare.get(figures), arrival::mayBe));
-                twin.ifPresentOrElse(found -> listener.isDuplicate(arrival, found), () -> unmatched.add(arrival));
-                twins.put(figures, twin.orElse(arrival));
+                Optional<T> likely = twin.isPresent() ? Optional.empty() : claim(spare.get(figures), arrival::mayBe);
+                twin.ifPresent(found -> listener.isDuplicate(arrival, found));
+                likely.ifPresent(found -> listener.resembles(arrival, found));
+                if (twin.isEmpty() && likely.isEmpty()) {
+                    unmatched.add(arrival);
+                }
+                twins.put(figures, twin.or(() -> likely).orElse(arrival));
             }
         }
-        // A stored record that the file does not repeat is one that the file's new figures contradict.
-        List<T> open = unclaimed.values().stream().flatMap(List::stream).toList();
+        settle(unmatched, unclaimed.values().stream().flatMap(List::stream).toList());
+    }
+
+    /** A stored record that the file does not repeat is one that the file's new figures contradict. */
+    private void settle(List<T> unmatched, List<T> open) {
         for (int i = 0; i < unmatched.size(); i++) {
             if (open.isEmpty()) {
                 listener.isNew(unmatched.get(i));
@@ -90,9 +103,12 @@ public final class Matching<T extends Matchable> {
     }
 
     private Optional<T> claim(@Nullable List<T> candidates, Predicate<T> fits) {
-        for (int i = candidates == null ? -1 : candidates.size() - 1; candidates != null && i >= 0; i--) {
-            if (fits.test(candidates.get(i))) {
-                return Optional.of(candidates.remove(i));
+        if (candidates != null) {
+            // From the end, where taking one out moves no other.
+            for (int i = candidates.size() - 1; i >= 0; i--) {
+                if (fits.test(candidates.get(i))) {
+                    return Optional.of(candidates.remove(i));
+                }
             }
         }
         return Optional.empty();

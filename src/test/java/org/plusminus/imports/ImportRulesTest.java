@@ -202,8 +202,8 @@ class ImportRulesTest extends ServerTest {
 
         store("iqc?column.material=control", file);
         assertThat(estimate("A").getList("levels.level")).containsExactly("Serum 1", "Urine 1");
-        assertThat(refusal("iqc", HEADER, "2025-01-14,A,1,5", "2025-01-15,A,,5"))
-                .startsWith("3 level");
+        assertThat(store("iqc", HEADER, "2025-01-14,A,1,5", "2025-01-15,A,,5").getString("warnings[0]"))
+                .contains("From line 3");
     }
 
     @Test
@@ -243,6 +243,47 @@ class ImportRulesTest extends ServerTest {
     }
 
     @Test
+    void importingAgainExcludesNoOtherReplicate() {
+        String[] file = {HEADER + ",status", "2025-01-13,A,1,140,", "2025-01-13,A,1,140,rejected"};
+        store("iqc", file);
+        store("iqc", file);
+
+        assertThat(estimate("A").getInt("levels[0].n")).isEqualTo(1);
+    }
+
+    @Test
+    void anotherAnalysersEqualValueOnOneDayIsNewAndWarnedOf() {
+        store("iqc", HEADER, "2025-01-13,A,1,140");
+
+        JsonPath answer = store("iqc?fixed.analyser=B", HEADER, "2025-01-13,A,1,140");
+
+        assertThat(counts(answer)).containsExactly(1, 0, 0);
+        assertThat(answer.getString("warnings")).contains("taken as new");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "iqc-summaries | level,measurand,month,n,mean,sd | N,A,2025-03,20,5,0.1 | P,A,2025-03,20,15,0.3",
+                "iqc?fixed.time=2025-03-14 | level,measurand,value | N,A,5 | P,A,15",
+                "iqc | measurand,time,value,level,unit,control_lot,analyser | #NEUT,2025-03-14,5,,,, | A,2025-03-14,5,1,g/L,C,X",
+                "iqc | time,measurand,value,level,type | 2025-03-14,A,5,STAT,Routine | 2025-03-14,A,5,2,Standard",
+                "iqc?fixed.level=1 | time,measurand,value,sample_id | 2025-03-14,A,5,4711 | 2025-03-14,A,6,4712",
+                "specifications | measurand,kind,percent | Total,expanded,5 | A,expanded,5",
+                "measurands | measurand,unit | Total, | #NEUT,g/L"
+            })
+    void oddNamesAreStillData(String target, String header, String first, String second) {
+        assertThat(counts(store(target, header, first, second))).containsExactly(2, 0, 0);
+    }
+
+    @Test
+    void aFileWithoutAnyMarkedControlIsAQuestion() {
+        assertThat(refusal("iqc", "time,measurand,value,sample", "2025-03-14,A,5,Pool A"))
+                .contains("controlsOnly=true");
+    }
+
+    @Test
     void aFixedValueNeverMixesMeasurandsOrUnits() {
         assertThat(refusal("iqc?fixed.measurand=A", HEADER, "2025-01-13,X,1,1", "2025-01-13,Y,1,1"))
                 .contains("more than one measurand");
@@ -262,7 +303,7 @@ class ImportRulesTest extends ServerTest {
                 "calibrators | measurand,lot,assigned_value,k,expanded_uncertainty,in_use_from,in_use_to | A,1,10,2,1,2025-02-01,2025-01-01 | in_use_to",
                 "crm-certificates | measurand,material,certified_value,expanded_uncertainty,k | A,RM,10,-1,2 | expanded_uncertainty",
                 "iqc-summaries | month,measurand,n,mean,sd | 2025-01,A,2.5,1,1 | n",
-                "iqc-targets | measurand,level,target | A,,1 | level",
+                "iqc-targets | measurand,level,target | A,, | target",
                 "eqa | date,measurand,sample,value,assigned_value,target_type | 2025-01-13,A,S,1,1,Xt | target_type",
                 "specifications | measurand,kind,percent | A,tight,5 | kind",
                 "specifications | measurand,kind,cvi | A,biological-variation,5 | tier",

@@ -274,6 +274,14 @@ class TablesTest {
     }
 
     @Test
+    void oneColumnKeepsItsDecimalCommas() {
+        assertThat(Sample.of("value\n5,1\n5,2")
+                        .with("fixed.measurand=A&fixed.time=2025-01-13")
+                        .read("value"))
+                .containsExactly("5.1", "5.2");
+    }
+
+    @Test
     void aRelativeSdIsNotTakenForAnSd() {
         Sample file =
                 Sample.of("Month,Test,n,Mean,SD (%)\n2025-01,A,30,5.1,2.5").as(ImportKind.IQC_SUMMARIES);

@@ -209,6 +209,7 @@ class ValuesTest {
         "warning, FLAG",
         "1-3s, FLAG",
         "not validated, FLAG",
+        "Accepted after reject, FLAG",
         "Approved, PLAIN",
         "OK, PLAIN"
     })

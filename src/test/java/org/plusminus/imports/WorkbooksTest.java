@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +15,7 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.plusminus.imports.Workbooks.Formatted;
@@ -77,6 +81,28 @@ class WorkbooksTest {
                         .refusal()
                         .message())
                 .contains("damaged");
+    }
+
+    @Test
+    void aFormulaThatWasNeverCalculatedIsNoZero(@TempDir Path folder) throws IOException {
+        Path file = Files.write(
+                folder.resolve("a.xlsx"),
+                Workbooks.XLSX
+                        .of(Map.of("QC", List.of(HEADER, List.of("2025-01-13", "A", 77))))
+                        .bytes());
+        try (java.nio.file.FileSystem parts = FileSystems.newFileSystem(file)) {
+            Path sheet = parts.getPath("xl/worksheets/sheet1.xml");
+            Path workbook = parts.getPath("xl/workbook.xml");
+            Files.writeString(sheet, Files.readString(sheet).replace("<v>77</v>", "<f>D2*1.01</f><v>0</v>"));
+            Files.writeString(
+                    workbook,
+                    Files.readString(workbook).replace("</workbook>", "<calcPr fullCalcOnLoad=\"1\"/></workbook>"));
+        }
+
+        assertThat(new Sample(Files.readAllBytes(file), ImportKind.IQC, "")
+                        .read("value")
+                        .get(0))
+                .contains("“=D2*1.01” is not a number");
     }
 
     @Test

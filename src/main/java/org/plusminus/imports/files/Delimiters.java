@@ -56,6 +56,14 @@ final class Delimiters {
                 bestScore = score;
             }
         }
+        if (best == ','
+                && sample.contains(",")
+                && lines.stream()
+                        .filter(line -> line.contains(","))
+                        .allMatch(line -> NumberText.isNumber(line.strip()))) {
+            // One column of numbers with decimal commas.
+            return ';';
+        }
         char found = best;
         // A decimal comma separates nothing.
         long separated = lines.stream()

@@ -82,7 +82,7 @@ public abstract class Sheet {
                 new InputError(
                         null,
                         null,
-                        "The workbook is damaged, very old or protected by a password. Open it and save it again as XLSX or CSV."),
+                        "The workbook is damaged, protected by a password, or of a rare variety. Open it and save it again as XLSX or CSV."),
                 cause);
     }
 }

@@ -3,6 +3,7 @@ package org.plusminus.imports.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -29,8 +30,11 @@ final class XlsxSheet extends Sheet {
     private final String name;
     private final LocalDate dayZero;
     private final ReadingOptions options;
+    private final boolean uncalculated;
 
-    private XlsxSheet(Path path, int index, String name, LocalDate dayZero, ReadingOptions options) {
+    private XlsxSheet(
+            Path path, int index, String name, LocalDate dayZero, ReadingOptions options, boolean uncalculated) {
+        this.uncalculated = uncalculated;
         this.path = path;
         this.index = index;
         this.name = name;
@@ -42,11 +46,13 @@ final class XlsxSheet extends Sheet {
     static List<XlsxSheet> all(Path path) {
         try {
             ReadingOptions options = new ReadingOptions(inspect(path), true);
+            boolean uncalculated = isUncalculated(path);
             try (ReadableWorkbook workbook = new ReadableWorkbook(path.toFile(), options)) {
                 LocalDate dayZero = SpreadsheetNumbers.dayZero(workbook.isDate1904());
                 return workbook.getSheets()
                         .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                        .map(sheet -> new XlsxSheet(path, sheet.getIndex(), sheet.getName(), dayZero, options))
+                        .map(sheet ->
+                                new XlsxSheet(path, sheet.getIndex(), sheet.getName(), dayZero, options, uncalculated))
                         .toList();
             }
         } catch (InputRefusedException refusal) {
@@ -81,6 +87,16 @@ final class XlsxSheet extends Sheet {
         }
     }
 
+    /** Programs that cannot calculate save each formula with a zero, and ask the spreadsheet to do it on opening. */
+    private static boolean isUncalculated(Path path) throws IOException {
+        try (ZipFile zip = new ZipFile(path.toFile())) {
+            ZipEntry workbook = zip.getEntry("xl/workbook.xml");
+            return workbook != null
+                    && new String(zip.getInputStream(workbook).readAllBytes(), StandardCharsets.UTF_8)
+                            .contains("fullCalcOnLoad=\"1\"");
+        }
+    }
+
     @Override
     public Stream<Row> rows() {
         try {
@@ -104,6 +120,9 @@ final class XlsxSheet extends Sheet {
     }
 
     private Cell cell(org.dhatim.fastexcel.reader.Cell cell) {
+        if (uncalculated && cell.getType() == CellType.FORMULA && "0".equals(cell.getRawValue())) {
+            return Cell.of("=" + cell.getFormula());
+        }
         if (cell.getValue() instanceof BigDecimal number) {
             return SpreadsheetNumbers.cell(
                     number.doubleValue(),

@@ -15,12 +15,13 @@ import org.plusminus.input.Texts;
 import org.plusminus.input.WordList;
 
 /** Leaves out the rows of an ordinary table that are patients', or that are not of controls. */
-final class Patients {
-    static final String REASON = "of patients, or not marked as controls";
+public final class Patients {
+    public static final String REASON = "of patients, or not marked as controls";
 
     private static final WordList WORDS = WordList.load("values.txt");
     private static final Set<String> CONTROL = WORDS.letters("control");
     private static final Set<String> PATIENT_SAMPLES = WORDS.letters("patient sample");
+    private static final Set<String> ROUTINE_SAMPLES = WORDS.letters("routine sample");
     private static final Set<String> OTHER_SAMPLES = WORDS.letters("other sample");
 
     private final ImportKind kind;
@@ -31,11 +32,13 @@ final class Patients {
     /** Those that only a control fills. */
     private final List<Integer> levels;
 
+    private final boolean controlsOnly;
     private final boolean marksNeeded;
     private final Map<String, Boolean> marks = new HashMap<>();
 
     private Patients(Table table, ImportKind kind, ImportOptions options) {
         this.kind = kind;
+        controlsOnly = options.controlsOnly();
         identifying = columns(table, Column::identifiesPatient);
         types = kind.dated() ? columns(table, column -> column.isOn("sample type")) : List.of();
         List<Integer> names = kind == ImportKind.IQC ? columns(table, column -> column.isOn("sample name")) : List.of();
@@ -48,9 +51,10 @@ final class Patients {
                 .toList();
         // Where samples have names and nothing else tells a level, an unmarked one may be anybody's.
         marksNeeded = kind == ImportKind.IQC
-                && !options.controlsOnly()
+                && !controlsOnly
                 && !samples.isEmpty()
-                && ((levels.isEmpty() && !names.isEmpty()) || anyMarked(table));
+                && ((levels.isEmpty() && !names.isEmpty() && !options.fixed().containsKey("level"))
+                        || anyMarked(table));
     }
 
     static Table leftOutOf(Table table, ImportKind kind, ImportOptions options) {
@@ -59,6 +63,11 @@ final class Patients {
             return table;
         }
         return table.extended(table.layout(), List.of(), row -> Stream.of(patients.sort(row)));
+    }
+
+    /** Whether rows may be left out only for what their sample is called, which the user can overrule. */
+    public static boolean mayBeVouchedFor(Table table) {
+        return table.columns().stream().anyMatch(column -> column.isOn("sample name") || column.isOn("sample type"));
     }
 
     static Row skipped(int line) {
@@ -79,21 +88,21 @@ final class Patients {
     }
 
     private Row sort(Row row) {
-        List<String> said = Stream.concat(types.stream(), levels.stream())
-                .map(column -> Texts.letters(row.text(column)))
-                .toList();
+        boolean hasLevel = levels.stream().anyMatch(column -> row.cell(column).filled());
+        boolean ofPatient = says(row, types, PATIENT_SAMPLES) || says(row, levels, PATIENT_SAMPLES);
+        boolean typeDecides = kind == ImportKind.IQC && !hasLevel;
         boolean control = marked(row, samples) || marked(row, identifying);
         boolean named = identifying.stream()
                 .anyMatch(column -> !Texts.letters(row.text(column)).isEmpty());
-        boolean unmarked = marksNeeded
-                && levels.stream().noneMatch(column -> row.cell(column).filled());
-        if (kind == ImportKind.IQC
-                && types.stream().anyMatch(column -> OTHER_SAMPLES.contains(Texts.letters(row.text(column))))) {
+        if (typeDecides && says(row, types, OTHER_SAMPLES)) {
             return Row.notData(row.line(), Row.Standing.SKIPPED, "of calibrators or blanks");
         }
-        return said.stream().anyMatch(PATIENT_SAMPLES::contains) || (!control && (named || unmarked))
-                ? skipped(row.line())
-                : row;
+        boolean unmarked = typeDecides && (marksNeeded || (!controlsOnly && says(row, types, ROUTINE_SAMPLES)));
+        return ofPatient || (!control && (named || unmarked)) ? skipped(row.line()) : row;
+    }
+
+    private static boolean says(Row row, List<Integer> columns, Set<String> words) {
+        return columns.stream().anyMatch(column -> words.contains(Texts.letters(row.text(column))));
     }
 
     /** "QC", "QC-1102", "Kontrolle 2" or a sample called "Level 1", and not a patient's number with such letters in it. */
@@ -103,7 +112,7 @@ final class Patients {
             boolean word = marks.computeIfAbsent(
                     text,
                     key -> Stream.of(Texts.words(text).split(" "))
-                            .anyMatch(one -> CONTROL.contains(one.replaceAll("[0-9]{1,2}$", ""))));
+                            .anyMatch(one -> CONTROL.contains(one.replaceAll("[0-9]{1,4}$", ""))));
             return word || (!identifying.contains(column) && !NumberText.isNumber(text) && LevelNames.rank(text) > 0);
         });
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.plusminus.imports.fields.ImportKind;
 import org.plusminus.imports.files.Cell;
 import org.plusminus.imports.files.Row;
+import org.plusminus.imports.values.DateText;
 import org.plusminus.input.InputError;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.input.NumberText;
@@ -32,6 +33,8 @@ final class TableBody {
     /** Whether a text file writes out empty cells, so that a short row is no habit. */
     private final boolean rowsAreWhole;
 
+    private final boolean dataHaveDates;
+    private final int fewestCells;
     private final Set<String> names;
     private final Map<String, Boolean> totals = new ConcurrentHashMap<>();
 
@@ -48,6 +51,11 @@ final class TableBody {
                 .toList();
         rowsAreWhole = header.sheet().lineCount() > lastHeaderLine + ROWS_TO_JUDGE
                 && first.stream().allMatch(row -> row.cells().size() >= width);
+        List<Row> data = first.stream()
+                .filter(row -> row.filledCount() > 1 && !isTotal(row.filled().get(0)))
+                .toList();
+        dataHaveDates = kind.dated() && data.stream().anyMatch(TableBody::isDated);
+        fewestCells = data.stream().mapToInt(Row::filledCount).min().orElse(0);
         repeatable =
                 above.stream().filter(row -> !holdsData(row)).map(Row::filled).toList();
         names = header.rows().stream()
@@ -94,25 +102,14 @@ final class TableBody {
                                     null,
                                     "A second header starts here, with other columns than the first. Import the two parts as separate files.")));
         }
-        if (isTotal(first) && !Header.hasDate(row)) {
+        if (isTotal(first) && lacksWhatDataHave(row)) {
             return Row.notData(row.line(), Row.Standing.FURNITURE, "a total or a statistic");
         }
-        if (first.startsWith("#") && row.cell(0).filled() && filled * 2 <= width) {
+        if (first.startsWith("# ") && !Header.hasDate(row)) {
             return Row.notData(row.line(), Row.Standing.FURNITURE, "a comment");
         }
-        if (filled == 1 && width > 1 && kind != ImportKind.MEASURANDS && Header.namesOnly(row)) {
-            if (Header.label(first)
-                    .filter(label -> Stream.of("measurand", "level", "analyser", "control_lot", "unit")
-                            .anyMatch(field -> Column.named(label).is(kind, field)))
-                    .isPresent()) {
-                throw new InputRefusedException(
-                        List.of(
-                                new InputError(
-                                        row.line(),
-                                        null,
-                                        "This line starts a new section of the table. Import each section on its own, or give what the line says a column.")));
-            }
-            return Row.notData(row.line(), Row.Standing.HEADING, "a line of text on its own");
+        if (filled == 1 && width > 1 && standsAlone(row)) {
+            return heading(row.line(), first);
         }
         if (row.cells().size() > width
                 && row.cells().subList(width, row.cells().size()).stream().anyMatch(Cell::filled)) {
@@ -133,6 +130,46 @@ final class TableBody {
                     "The file ends in the middle of this row, so its last value may be cut off.");
         }
         return row;
+    }
+
+    /** A level may be called N, and a measurand Total. */
+    private boolean lacksWhatDataHave(Row row) {
+        if (dataHaveDates) {
+            return !isDated(row);
+        }
+        return row.filledCount() < fewestCells
+                && row.filled().stream().skip(1).allMatch(NumberText::isNumber)
+                && (kind != ImportKind.MEASURANDS || row.filledCount() > 1);
+    }
+
+    private static boolean isDated(Row row) {
+        return Header.hasDate(row) || row.filled().stream().anyMatch(text -> DateText.month(text) != null);
+    }
+
+    /** Where rows have no dates, a name before empty cells is more likely a row that is not finished. */
+    private boolean standsAlone(Row row) {
+        return kind != ImportKind.MEASURANDS
+                && row.cell(0).filled()
+                && Header.namesOnly(row)
+                && (kind.dated() || row.cells().size() == 1);
+    }
+
+    private Row heading(int line, String text) {
+        boolean ofField = Header.label(text)
+                .filter(label -> Stream.of("measurand", "level", "analyser", "control_lot", "unit")
+                        .anyMatch(field -> Column.named(label).is(kind, field)))
+                .isPresent();
+        if (ofField
+                || (LevelNames.rank(text) > 0
+                        && header.columns().stream().noneMatch(column -> column.is(kind, "level")))) {
+            throw new InputRefusedException(
+                    List.of(
+                            new InputError(
+                                    line,
+                                    null,
+                                    "This line starts a new section of the table. Import each section on its own, or give what the line says a column.")));
+        }
+        return Row.notData(line, Row.Standing.HEADING, "a line of text on its own");
     }
 
     private boolean isTotal(String text) {

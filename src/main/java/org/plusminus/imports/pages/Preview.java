@@ -15,6 +15,7 @@ import org.plusminus.imports.fields.ImportOptions;
 import org.plusminus.imports.fields.Shape;
 import org.plusminus.imports.files.Row;
 import org.plusminus.imports.layouts.Column;
+import org.plusminus.imports.layouts.Patients;
 import org.plusminus.imports.layouts.Table;
 import org.plusminus.imports.rows.Mapping;
 import org.plusminus.imports.rows.Reading;
@@ -95,13 +96,11 @@ public record Preview(
                 || (kind == ImportKind.IQC && !mapping().sources().containsKey("level"));
     }
 
-    /** Whether rows were skipped for not being marked as controls, or the user has said that all are. */
+    /** Whether rows may be skipped for not being marked as controls. */
     public boolean offersControlsOnly() {
-        return !form.raw("controlsOnly").isEmpty()
-                || (read()
-                        && kind == ImportKind.IQC
-                        && mapping().table().columns().stream()
-                                .anyMatch(column -> column.isOn("sample name") || column.isOn("sample type")));
+        return report != null
+                && kind == ImportKind.IQC
+                && Patients.mayBeVouchedFor(mapping().table());
     }
 
     public List<Option> controlChoices() {

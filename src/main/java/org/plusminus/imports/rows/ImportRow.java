@@ -115,7 +115,7 @@ public final class ImportRow extends Inputs {
         }
         if (isSplitAtItsComma(column)) {
             throw new UnreadableException(
-                    "is followed by digits in a row with one cell too many. A decimal comma needs quotation marks around its cell.");
+                    "is followed by digits in a row with one cell too many. A decimal comma needs quotation marks around its cell; if there are none, choose the decimal point (decimal=point).");
         }
         String digits = Character.isDigit(text.charAt(text.length() - 1)) ? text : withoutUnit(text, source.field());
         double value;
@@ -135,6 +135,7 @@ public final class ImportRow extends Inputs {
 
     private boolean isSplitAtItsComma(int column) {
         return column >= 0
+                && !numbers.saidToHavePoints()
                 && mapping.table().sheet().commaSeparated()
                 && row.cells().size() > mapping.table().columns().size()
                 && row.text(column).matches("-?[0-9]+")

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.plusminus.catalogue.Units;
 import org.plusminus.imports.fields.Field;
 import org.plusminus.imports.fields.ImportKind;
@@ -230,7 +231,7 @@ public record Mapping(ImportKind kind, Table table, Map<String, Source> sources,
 
     /** The names of the columns that no field reads. A layout reads columns of its own choosing. */
     public List<String> unread() {
-        return table.preset().containsKey("value")
+        return Stream.of("value", "status", "assigned_value").anyMatch(table.preset()::containsKey)
                 ? List.of()
                 : unreadColumns()
                         .mapToObj(table.columns()::get)

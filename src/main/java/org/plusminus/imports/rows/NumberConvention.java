@@ -32,6 +32,10 @@ public final class NumberConvention {
         this.given = given;
     }
 
+    boolean saidToHavePoints() {
+        return given == DecimalMark.POINT;
+    }
+
     double read(String text, Row row) throws UnreadableException {
         if (given != null && text.indexOf(given == DecimalMark.POINT ? ',' : '.') >= 0) {
             NumberText.Readings readings = NumberText.readings(text);

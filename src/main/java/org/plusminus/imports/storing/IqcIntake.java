@@ -44,6 +44,7 @@ final class IqcIntake implements Intake {
     private final Map<Long, String> exclusions = new LinkedHashMap<>();
     private final Set<Long> replaced = new HashSet<>();
     private int count;
+    private int doubtful;
 
     private record Verdicts(
             @Nullable String excluded, @Nullable String note) {}
@@ -130,6 +131,12 @@ final class IqcIntake implements Intake {
             Plausibility.doubt(outcome.title + ",", arriving, storedMeans.get(level.id))
                     .ifPresent(batch.tally()::warn);
         });
+        if (doubtful > 0) {
+            batch.tally()
+                    .warn(Texts.count(doubtful, "row")
+                            + " match a stored result in day and value, but name more or fewer lots or analysers, and are taken as new."
+                            + " If they are the same results, withdraw the earlier import, or they count twice.");
+        }
         if (!exclusions.isEmpty()) {
             batch.tally()
                     .note("The file marks " + Texts.count(exclusions.size(), "stored result")
@@ -166,6 +173,19 @@ final class IqcIntake implements Intake {
                 } else {
                     exclusions.put(twin.id(), arrival.excluded());
                 }
+            }
+        }
+
+        @Override
+        public void resembles(IqcResult arrival, IqcResult twin) {
+            if (arrival.isSurely(twin)) {
+                batch.tally()
+                        .note(
+                                "Some duplicates name more or less about their lots, analyser or time than the stored results, which stay as they are.");
+                isDuplicate(arrival, twin);
+            } else {
+                doubtful++;
+                isNew(arrival);
             }
         }
 

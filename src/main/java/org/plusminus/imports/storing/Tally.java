@@ -120,6 +120,11 @@ public final class Tally {
         lastDay = lastDay == null || day.isAfter(lastDay) ? day : lastDay;
     }
 
+    public int omitted(String reason) {
+        Omission omission = omissions.get(reason);
+        return omission == null ? 0 : omission.count;
+    }
+
     public Counts counts() {
         int skipped = omissions.values().stream()
                 .filter(Omission::counted)

@@ -25,6 +25,10 @@ public enum Status {
             if (negated ? ACCEPTED.contains(words[i]) : REJECTIONS.contains(words[i])) {
                 return REJECTED;
             }
+            if (words.length > 1 && ACCEPTED.contains(words[i]) && i == 0) {
+                // As in "accepted after rejection".
+                return FLAG;
+            }
         }
         String whole = Texts.letters(text);
         return text.isEmpty() || ACCEPTED.contains(whole) || UNREMARKABLE.contains(whole) ? PLAIN : FLAG;
