@@ -101,6 +101,8 @@ class BrowserIT {
         press("Update the preview");
         labelled("Store GLUC3 as").fill("Glucose");
         press("Import");
+        assertThat(page.getByText("Nothing is stored yet")).isVisible();
+        press("Import");
         assertThat(page.getByRole(AriaRole.STATUS)).containsText("Stored 24 new records");
         follow("See the verdicts");
         follow("Glucose");

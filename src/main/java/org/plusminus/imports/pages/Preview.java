@@ -60,7 +60,15 @@ public record Preview(
 
     /** Changes whenever a row would be read otherwise. */
     static String fingerprint(Reading reading, Form form) {
+        // A match or a factor can bring new levels, conflicts and warnings, which must be seen first.
+        List<String> names = form.fields().stream()
+                .filter(field -> field.matches("(alias\\.measurand|factor)\\..*")
+                        && !form.raw(field).isEmpty())
+                .sorted()
+                .map(field -> field + "=" + form.raw(field))
+                .toList();
         return Secrets.hash(basis(form)
+                + names
                 + reading.mapping().described()
                 + form.raw("dateOrder")
                 + form.raw("decimal")
