@@ -40,11 +40,11 @@ final class ImprecisionFindings {
         }
         found.atLevels(
                 Code.TOO_FEW_RESULTS,
-                "A verdict needs " + needed + " results that u_Rw can use",
+                "A verdict needs " + needed + " results",
                 level -> Findings.when(
                         level.verdict() == Verdict.TOO_FEW_RESULTS,
-                        () -> Texts.count(level.imprecision().used(), "result")),
-                "Import more results, or choose a longer period. A result that is alone in its lot does not count.");
+                        () -> Texts.count(level.imprecision().n(), "result")),
+                "Import more results, or choose a longer period. At least half of them must share a lot with another.");
         found.atLevels(
                 Code.UNDER_SIX_MONTHS,
                 "The results come from fewer than six months",

@@ -72,7 +72,10 @@ public record TopDown(
             counts = other;
             other = paper;
         }
-        Verdict verdict = imprecision.used() < settings.minimumResults() ? Verdict.TOO_FEW_RESULTS : counts.verdict();
+        // The first result of a new lot costs no verdict, but many results that are each alone in their lot give none.
+        boolean tooFew =
+                imprecision.n() < settings.minimumResults() || 2 * imprecision.used() < settings.minimumResults();
+        Verdict verdict = tooFew ? Verdict.TOO_FEW_RESULTS : counts.verdict();
         return new LevelBudget(
                 level,
                 imprecision,
