@@ -3,6 +3,7 @@ package org.plusminus.estimates;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.plusminus.estimates.Finding.Code;
 import org.plusminus.input.Texts;
@@ -57,22 +58,14 @@ final class BiasFindings {
     }
 
     private static void otherSources(Findings found) {
-        List<BiasStudy> counting = found.estimate().levels().stream()
-                .map(LevelBudget::bias)
-                .filter(Objects::nonNull)
-                .map(LevelBias::study)
-                .toList();
-        if (!counting.isEmpty()
-                && counting.stream()
-                        .allMatch(study -> !study.absolute().significant()
-                                || (study instanceof CrmStudy crm && crm.corrected()))) {
+        List<BiasStudy> counting = found.estimate().topDown().countingStudies();
+        Predicate<BiasStudy> showsBias = study -> study.absolute().significant() && !study.corrected();
+        if (!counting.isEmpty() && counting.stream().noneMatch(showsBias)) {
             found.listing(
                     Code.OTHER_SOURCE_SHOWS_BIAS,
                     "A source that does not count shows a significant bias, which is not part of U",
                     found.estimate().topDown().studies().all().stream()
-                            .filter(study -> !counting.contains(study)
-                                    && study.absolute().significant()
-                                    && !(study instanceof CrmStudy crm && crm.corrected()))
+                            .filter(study -> !counting.contains(study) && showsBias.test(study))
                             .map(study -> study.title() + " ("
                                     + Numbers.signed(study.absolute().value()) + found.unit() + ")")
                             .toList(),
@@ -210,14 +203,14 @@ final class BiasFindings {
         }
     }
 
+    private static boolean names(String declared, String material) {
+        return (" " + Texts.words(declared) + " ").contains(" " + Texts.words(material) + " ")
+                || Texts.letters(declared).equals(Texts.letters(material));
+    }
+
     private void ofCrm(CrmStudy crm) {
         String declared = found.estimate().measurand().traceableTo;
-        boolean traceable = (declared != null
-                        && (" " + Texts.words(declared) + " ")
-                                .contains(" " + Texts.words(crm.crm().material()) + " "))
-                || (declared != null
-                        && Texts.letters(declared)
-                                .equals(Texts.letters(crm.crm().material())));
+        boolean traceable = declared != null && names(declared, crm.crm().material());
         if ((crm.corrected() || first.bias().significant()) && !traceable) {
             found.add(
                     Code.CORRECTION_NOT_TRACEABLE,

@@ -1,7 +1,6 @@
 package org.plusminus.estimates;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,7 +11,6 @@ import org.plusminus.metrology.topdown.BiasStudy;
 import org.plusminus.metrology.topdown.CrmStudy;
 import org.plusminus.metrology.topdown.Deviation;
 import org.plusminus.metrology.topdown.IqcGroup;
-import org.plusminus.metrology.topdown.LevelBias;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.TargetStudy;
 import org.plusminus.metrology.topdown.TopDown;
@@ -70,11 +68,7 @@ final class CertificateFindings {
 
     private static List<String> notCommutable(Estimate estimate) {
         TopDown topDown = estimate.topDown();
-        List<BiasStudy> counting = topDown.levels().stream()
-                .map(LevelBudget::bias)
-                .filter(Objects::nonNull)
-                .map(LevelBias::study)
-                .toList();
+        List<BiasStudy> counting = topDown.countingStudies();
         Stream<String> controls = estimate.records().stream()
                 .filter(level -> Boolean.FALSE.equals(level.level().commutable)
                         && !level.data().groups().isEmpty())

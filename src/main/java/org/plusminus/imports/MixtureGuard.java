@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.plusminus.imports.fields.ImportKind;
 import org.plusminus.imports.files.Row;
 import org.plusminus.imports.rows.ImportRow;
 import org.plusminus.imports.rows.Mapping;
-import org.plusminus.input.InputError;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.input.Texts;
 
@@ -55,7 +53,7 @@ final class MixtureGuard {
         }
         started = true;
         if (heading > 0 && measurand < 0) {
-            throw refusal(
+            throw new InputRefusedException(
                     heading,
                     null,
                     "This line looks like the heading of a new section, and no column says which measurand a row is of."
@@ -64,7 +62,7 @@ final class MixtureGuard {
         for (Mapping.Source source : displacing) {
             String field = source.field().name();
             differing(displaced, field, row.text(source.overridden())).ifPresent(names -> {
-                throw refusal(
+                throw new InputRefusedException(
                         row.line(),
                         "fixed." + field,
                         "The file names more than one " + field + " (" + names + "), which a fixed " + field
@@ -74,7 +72,7 @@ final class MixtureGuard {
         for (int column : unreadMaterials) {
             differing(materials, new Place(row.text(measurand), row.text(level), column), row.text(column))
                     .ifPresent(names -> {
-                        throw refusal(
+                        throw new InputRefusedException(
                                 row.line(),
                                 "column.material",
                                 "One level has more than one material in "
@@ -100,9 +98,5 @@ final class MixtureGuard {
         return first.equals(text) || Texts.key(first).equals(Texts.key(text))
                 ? Optional.empty()
                 : Optional.of(Texts.quoted(first) + " and " + Texts.quoted(text));
-    }
-
-    private static InputRefusedException refusal(int line, @Nullable String field, String message) {
-        return new InputRefusedException(List.of(new InputError(line, field, message)));
     }
 }

@@ -18,6 +18,10 @@ public class InputRefusedException extends RuntimeException {
         this(List.of(new InputError(null, field, message)));
     }
 
+    public InputRefusedException(int line, @Nullable String field, String message) {
+        this(List.of(new InputError(line, field, message)));
+    }
+
     public InputRefusedException(InputError error, Throwable cause) {
         this(List.of(error));
         initCause(cause);

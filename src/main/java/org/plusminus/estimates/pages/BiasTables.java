@@ -48,7 +48,7 @@ final class BiasTables {
             String basis = study instanceof TargetStudy targets
                     ? Texts.count(targets.items(), study.source() == BiasSource.EQA ? "participation" : "group")
                     : Texts.count(((CrmStudy) study).results().n(), "result")
-                            + (((CrmStudy) study).corrected() ? " before the correction" : "");
+                            + (study.corrected() ? " before the correction" : "");
             Bias relative = study.relative();
             table.add(
                     study.title(),

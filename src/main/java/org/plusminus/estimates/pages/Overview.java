@@ -22,12 +22,12 @@ import org.plusminus.ui.Option;
  * What the Overview shows.
  *
  * @param all every measurand, the worst first
- * @param latest where the period has no results at all, the twelve months that end with the last ones
+ * @param lastDay where the period has no results at all, the day of the last ones
  */
 public record Overview(
         Viewpoint view,
         List<OverviewLine> all,
-        @Nullable Link latest,
+
         @Nullable LocalDate lastDay,
         LocalDate today,
         List<RefusedFiles.RefusedFile> refusedFiles,
@@ -37,6 +37,11 @@ public record Overview(
     public record Count(Standing standing, long count, String link, boolean current) {}
 
     public record Expiry(Measurand measurand, String material, LocalDate day, boolean past) {}
+
+    /** The twelve months that end with {@link #lastDay}. */
+    public @Nullable Link latest() {
+        return lastDay == null ? null : Viewpoint.upTo("/", lastDay);
+    }
 
     private String asked(String filter) {
         return view.form().raw(filter);

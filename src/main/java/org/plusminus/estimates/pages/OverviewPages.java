@@ -72,7 +72,6 @@ public class OverviewPages {
         return new Overview(
                 view,
                 lines,
-                last == null ? null : Viewpoint.upTo("/", last),
                 last,
                 laboratory.today(),
                 refusedFiles.open(),

@@ -132,11 +132,11 @@ public final class TextSheet extends Sheet {
         for (int i = 0; i < record.getFieldCount(); i++) {
             String text = record.getField(i);
             if (swallowsRows(text, record.getFieldCount())) {
-                throw new InputRefusedException(List.of(new InputError(
+                throw new InputRefusedException(
                         line,
                         null,
                         "A quotation mark in column " + (i + 1)
-                                + " is not closed on its line, and takes in the rows below it.")));
+                                + " is not closed on its line, and takes in the rows below it.");
             }
             cells.add(Cell.of(unwrapped(text)));
         }

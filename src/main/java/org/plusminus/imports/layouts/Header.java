@@ -27,7 +27,7 @@ import org.plusminus.platform.Secrets;
 /**
  * Where a sheet's table starts, and what its columns are called.
  *
- * @param rows the header's own one or two rows; none where the file starts with data
+ * @param rows the header's own rows, up to three; none where the file starts with data
  * @param titles the rows above the table
  */
 record Header(Sheet sheet, List<Row> rows, List<Row> titles, List<Column> columns) {
@@ -42,7 +42,7 @@ record Header(Sheet sheet, List<Row> rows, List<Row> titles, List<Column> column
         int widest = head.stream().mapToInt(Row::filledCount).max().orElse(0);
         int best = -1;
         long bestScore = 0;
-        for (int i = 0; i < head.size() && !isFullDataRow(head.get(i), widest, i > 0 && best >= 0); i++) {
+        for (int i = 0; i < head.size() && !isFullDataRow(head.get(i), widest, best >= 0); i++) {
             Row row = head.get(i);
             long names = row.filled().stream().distinct().filter(known).count();
             // A title such as "Test: Glucose" has a known word too, but not the table's width.
@@ -195,12 +195,9 @@ record Header(Sheet sheet, List<Row> rows, List<Row> titles, List<Column> column
     static List<Column> columns(@Nullable Row upper, Row lower) {
         List<Column> columns = new ArrayList<>();
         String group = "";
-        for (int i = 0;
-                i
-                        < Math.max(
-                                lower.cells().size(),
-                                upper == null ? 0 : upper.cells().size());
-                i++) {
+        int width =
+                Math.max(lower.cells().size(), upper == null ? 0 : upper.cells().size());
+        for (int i = 0; i < width; i++) {
             boolean own = upper != null && upper.cell(i).filled();
             group = upper != null && own ? Texts.tidy(upper.text(i)) : group;
             boolean labelsUnits = i == 0 && own && Column.named(lower.text(i)).is(ImportKind.IQC, "unit");

@@ -1,10 +1,9 @@
 package org.plusminus.imports.layouts;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plusminus.imports.fields.ImportKind;
@@ -24,6 +23,8 @@ public final class Patients {
     private static final Set<String> ROUTINE_SAMPLES = WORDS.letters("routine sample");
     private static final Set<String> OTHER_SAMPLES = WORDS.letters("other sample");
 
+    private static final Pattern NUMBER_AT_END = Pattern.compile("[0-9]{1,4}$");
+
     private final ImportKind kind;
     private final List<Integer> identifying;
     private final List<Integer> types;
@@ -34,7 +35,6 @@ public final class Patients {
 
     private final boolean controlsOnly;
     private final boolean marksNeeded;
-    private final Map<String, Boolean> marks = new HashMap<>();
 
     private Patients(Table table, ImportKind kind, ImportOptions options) {
         this.kind = kind;
@@ -109,10 +109,8 @@ public final class Patients {
     private boolean marked(Row row, List<Integer> columns) {
         return columns.stream().anyMatch(column -> {
             String text = row.text(column);
-            boolean word = marks.computeIfAbsent(
-                    text,
-                    key -> Stream.of(Texts.words(text).split(" "))
-                            .anyMatch(one -> CONTROL.contains(one.replaceAll("[0-9]{1,4}$", ""))));
+            boolean word = Stream.of(Texts.words(text).split(" "))
+                    .anyMatch(one -> CONTROL.contains(NUMBER_AT_END.matcher(one).replaceAll("")));
             return word || (!identifying.contains(column) && !NumberText.isNumber(text) && LevelNames.rank(text) > 0);
         });
     }

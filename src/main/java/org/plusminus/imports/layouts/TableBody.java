@@ -11,7 +11,6 @@ import org.plusminus.imports.fields.ImportKind;
 import org.plusminus.imports.files.Cell;
 import org.plusminus.imports.files.Row;
 import org.plusminus.imports.values.DateText;
-import org.plusminus.input.InputError;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.input.NumberText;
 import org.plusminus.input.Texts;
@@ -96,11 +95,9 @@ final class TableBody {
                 && filled > 2
                 && row.filled().stream().filter(names::contains).count() * 4 >= filled * 3L) {
             throw new InputRefusedException(
-                    List.of(
-                            new InputError(
-                                    row.line(),
-                                    null,
-                                    "A second header starts here, with other columns than the first. Import the two parts as separate files.")));
+                    row.line(),
+                    null,
+                    "A second header starts here, with other columns than the first. Import the two parts as separate files.");
         }
         if (isTotal(first) && lacksWhatDataHave(row)) {
             return Row.notData(row.line(), Row.Standing.FURNITURE, "a total or a statistic");
@@ -163,11 +160,9 @@ final class TableBody {
                 || (LevelNames.rank(text) > 0
                         && header.columns().stream().noneMatch(column -> column.is(kind, "level")))) {
             throw new InputRefusedException(
-                    List.of(
-                            new InputError(
-                                    line,
-                                    null,
-                                    "This line starts a new section of the table. Import each section on its own, or give what the line says a column.")));
+                    line,
+                    null,
+                    "This line starts a new section of the table. Import each section on its own, or give what the line says a column.");
         }
         return Row.notData(line, Row.Standing.HEADING, "a line of text on its own");
     }

@@ -19,7 +19,6 @@ import org.plusminus.imports.files.Row;
 import org.plusminus.imports.values.DateOrder;
 import org.plusminus.imports.values.DateText;
 import org.plusminus.imports.values.TimeText;
-import org.plusminus.input.InputError;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.input.Moment;
 import org.plusminus.input.Texts;
@@ -134,10 +133,10 @@ public final class DateConvention {
     }
 
     private static InputRefusedException question(int line, String doubt, boolean withYear) {
-        return new InputRefusedException(List.of(new InputError(
+        return new InputRefusedException(
                 line,
                 "dateOrder",
-                doubt + " Say which, with dateOrder=dmy" + (withYear ? ", mdy or ymd." : " or dateOrder=mdy."))));
+                doubt + " Say which, with dateOrder=dmy" + (withYear ? ", mdy or ymd." : " or dateOrder=mdy."));
     }
 
     private Map<DateOrder, Evidence> survey() {

@@ -2,7 +2,6 @@ package org.plusminus.imports.rows;
 
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.imports.files.Cell;
 import org.plusminus.imports.files.Row;
 import org.plusminus.imports.values.DecimalMark;
-import org.plusminus.input.InputError;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.input.NumberText;
 import org.plusminus.input.Texts;
@@ -61,12 +59,10 @@ public final class NumberConvention {
         }
         if (answer == null) {
             throw new InputRefusedException(
-                    List.of(
-                            new InputError(
-                                    row.line(),
-                                    "decimal",
-                                    "The file does not show whether the " + mark.code() + " in " + Texts.quoted(text)
-                                            + " marks decimals or thousands. Say which mark is the decimal one, with decimal=point or decimal=comma.")));
+                    row.line(),
+                    "decimal",
+                    "The file does not show whether the " + mark.code() + " in " + Texts.quoted(text)
+                            + " marks decimals or thousands. Say which mark is the decimal one, with decimal=point or decimal=comma.");
         }
         return answer;
     }

@@ -11,6 +11,11 @@ public sealed interface BiasStudy permits CrmStudy, TargetStudy {
 
     Bias absolute();
 
+    /** Whether a correction against it is in force, which only a CRM can have. */
+    default boolean corrected() {
+        return false;
+    }
+
     /** As fractions of the targets; null where every target is zero. */
     @Nullable
     Bias relative();

@@ -25,7 +25,7 @@ public record LevelBias(BiasStudy study, Scale scale, Bias bias) {
     }
 
     public boolean corrected() {
-        return study instanceof CrmStudy crm && crm.corrected();
+        return study.corrected();
     }
 
     /** b; null under a correction whose results were never recorded. */

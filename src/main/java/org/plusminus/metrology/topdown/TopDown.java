@@ -2,6 +2,7 @@ package org.plusminus.metrology.topdown;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,15 @@ public record TopDown(
                 .sorted(Comparator.comparingDouble(LevelBudget::mean))
                 .toList();
         return new TopDown(data, settings, period, studies, levels);
+    }
+
+    /** The studies whose bias counts for some level. */
+    public List<BiasStudy> countingStudies() {
+        return levels.stream()
+                .map(LevelBudget::bias)
+                .filter(Objects::nonNull)
+                .map(LevelBias::study)
+                .toList();
     }
 
     private LevelBudget budget(LevelData level) {
