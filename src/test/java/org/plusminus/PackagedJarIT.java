@@ -14,7 +14,6 @@ import java.sql.ResultSet;
 import java.sql.Statement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.plusminus.platform.Ports;
 
 class PackagedJarIT {
     private static final String PASSWORD = "the first password";
@@ -59,7 +58,7 @@ class PackagedJarIT {
     @Test
     void theEmbeddedDatabaseIsGuardedAndCanServeAsAnExternalOne(@TempDir Path folder, @TempDir Path other)
             throws Exception {
-        String port = Integer.toString(Ports.free());
+        String port = Integer.toString(TestPorts.next());
         String url = "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
         try (Server first = new Server(
                 folder, "PLUSMINUS_ADMIN_PASSWORD", PASSWORD, "PLUSMINUS_DB_PORT", port, "PLUSMINUS_DEMO", "true")) {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.plusminus.platform.Ports;
 
 /** The packaged jar as a process of its own, started from another folder. */
 final class Server implements AutoCloseable {
@@ -19,7 +18,7 @@ final class Server implements AutoCloseable {
 
     private final Process process;
     private final Path log;
-    private final int port = Ports.free();
+    private final int port = TestPorts.next();
 
     /** The settings are names and values in turn. */
     Server(Path folder, String... settings) throws IOException {

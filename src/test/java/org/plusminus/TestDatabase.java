@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.plusminus.platform.Ports;
 
 /** Has the tests' application run its embedded PostgreSQL in a folder of its own. */
 public class TestDatabase implements QuarkusTestResourceLifecycleManager {
@@ -20,7 +19,9 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
                     "plusminus.data-dir",
                     folder.toString(),
                     "plusminus.db.port",
-                    Integer.toString(Ports.free()),
+                    Integer.toString(TestPorts.next()),
+                    "quarkus.http.test-port",
+                    Integer.toString(TestPorts.next()),
                     // Whatever the developer's shell says, tests never touch a real database or folder.
                     "plusminus.db.url",
                     "",

@@ -1,0 +1,21 @@
+package org.plusminus;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.plusminus.platform.Ports;
+
+/** Ports that no other test gets, below those that the system or the application would choose for itself. */
+public final class TestPorts {
+    private static int last = 10_000 + (int) (ProcessHandle.current().pid() % 90) * 100;
+
+    private TestPorts() {}
+
+    public static synchronized int next() {
+        try {
+            last = Ports.freeFrom(last + 1);
+            return last;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
