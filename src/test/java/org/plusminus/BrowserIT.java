@@ -1,73 +1,29 @@
 package org.plusminus;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
-import java.io.File;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A new user's path through the packaged jar, in the Chromium on PATH. */
-class BrowserIT {
-    private static final String PASSWORD = "a long enough password";
-
-    private Page page;
-
-    private static Path chromium() {
-        Optional<Path> found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
-        if (found.isEmpty()) {
-            assertFalse("true".equals(System.getenv("CI")), "Under CI=true the browser test needs chromium on PATH");
-            System.err.println("NOTICE: the browser test is skipped, because there is no chromium on PATH.");
-        }
-        assumeTrue(found.isPresent());
-        return found.get();
-    }
-
+class BrowserIT extends InBrowser {
     @Test
     void fromAnEmptyDatabaseToAVerdict(@TempDir Path folder) throws Exception {
-        BrowserType.LaunchOptions options = new BrowserType.LaunchOptions().setExecutablePath(chromium());
-        List<String> complaints = new ArrayList<>();
-        try (Server server = new Server(folder);
-                Playwright playwright = Playwright.create();
-                Browser browser = playwright.chromium().launch(options)) {
-            page = browser.newPage();
-            page.onPageError(complaints::add);
-            page.onConsoleMessage(message -> {
-                if ("error".equals(message.type())) {
-                    complaints.add(message.text());
-                }
-            });
+        walk(folder, server -> {
             setUpAndSignIn(server.printed("Create the first user at"));
             importAnExportWithoutAHeader();
             addASpecificationFromItsFinding();
             importNextMonthsFilesAndSettleAConflict();
             filterTheOverview();
-        }
-        assertEquals(List.of(), complaints);
+        });
     }
 
     private void setUpAndSignIn(String link) {
@@ -111,13 +67,11 @@ class BrowserIT {
     }
 
     private void addASpecificationFromItsFinding() {
-        String measurand = page.url();
         follow("Add a specification");
-        page.keyboard().type("4,5; Our own");
-        press("Preview");
-        press("Import");
-        assertThat(page.getByRole(AriaRole.STATUS)).containsText("Stored 1 new record");
-        page.navigate(measurand);
+        labelled("Kind").selectOption("expanded");
+        fill("Percent", "4,5", "Source", "Our own");
+        press("Store");
+        follow("Budget");
         assertThat(page.getByRole(AriaRole.STATUS))
                 .containsText("Acceptable, with reservations At level PCCC1, U is 4.09 % against a Umax of 4.50 %");
     }
@@ -150,24 +104,5 @@ class BrowserIT {
     private void upload(FilePayload... files) {
         page.getByLabel("Drop files here").setInputFiles(files);
         press("Preview");
-    }
-
-    private Locator labelled(String label) {
-        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
-    }
-
-    private void press(String name) {
-        click(AriaRole.BUTTON, name);
-    }
-
-    private void follow(String name) {
-        click(AriaRole.LINK, name);
-    }
-
-    private void click(AriaRole role, String name) {
-        page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true))
-                .first()
-                .click();
-        page.waitForLoadState();
     }
 }

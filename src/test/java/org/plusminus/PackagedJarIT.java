@@ -56,6 +56,35 @@ class PackagedJarIT {
     }
 
     @Test
+    void aLostPasswordIsResetFromTheServer(@TempDir Path folder) throws Exception {
+        try (Server first = new Server(folder, "PLUSMINUS_ADMIN_PASSWORD", "the lost password")) {
+            first.address();
+        }
+        assertRefuses(folder, "Those who manage the laboratory are: admin.", "PLUSMINUS_RESET_PASSWORD", "root");
+        try (Server second = new Server(folder, "PLUSMINUS_RESET_PASSWORD", "admin")) {
+            String link = second.printed("Choose a new password at");
+            io.restassured.response.Response form =
+                    given().urlEncodingEnabled(false).get(link);
+            given().redirects()
+                    .follow(false)
+                    .cookies(form.cookies())
+                    .formParams(
+                            "csrf-token",
+                            form.htmlPath().getString("**.find { it.@name == 'csrf-token' }.@value"),
+                            "token",
+                            link.replaceAll(".*=", ""),
+                            "password",
+                            PASSWORD,
+                            "repeated",
+                            PASSWORD)
+                    .post(second.address() + "/password")
+                    .then()
+                    .statusCode(303);
+            api(second.address()).get("/api/v1/users").then().statusCode(200);
+        }
+    }
+
+    @Test
     void theEmbeddedDatabaseIsGuardedAndCanServeAsAnExternalOne(@TempDir Path folder, @TempDir Path other)
             throws Exception {
         String port = Integer.toString(TestPorts.next());
@@ -85,7 +114,7 @@ class PackagedJarIT {
                                 .get("/api/v1/estimates")
                                 .jsonPath()
                                 .getList("items"))
-                        .hasSize(21);
+                        .hasSize(22);
                 assertThat(other.resolve("data of the laboratory")).doesNotExist();
             }
 

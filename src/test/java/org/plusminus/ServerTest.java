@@ -1,15 +1,22 @@
 package org.plusminus;
 
 import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.restassured.filter.cookie.CookieFilter;
 import io.restassured.path.json.JsonPath;
+import io.restassured.path.json.config.JsonPathConfig;
 import io.restassured.response.ValidatableResponse;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
+import org.plusminus.access.Role;
 import org.plusminus.input.Form;
 import org.plusminus.platform.Sql;
 
@@ -26,21 +33,13 @@ public class ServerTest {
     @BeforeEach
     void emptyDatabase() {
         sql.update(
-                "truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result, refused_file, upload cascade");
+                "truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result, refused_file, upload, attachment, failed_login cascade");
         sql.update("update laboratory set demonstration = false, pooling = null, time_zone = 'UTC'");
     }
 
     protected static synchronized RequestSpecification api() {
         if (token == null) {
-            token = given().auth()
-                    .preemptive()
-                    .basic("admin", PASSWORD)
-                    .body("{\"name\": \"tests\"}")
-                    .post("/api/v1/tokens")
-                    .then()
-                    .statusCode(201)
-                    .extract()
-                    .path("token");
+            token = tokenOf("admin");
         }
         return given().header("Authorization", "Bearer " + token);
     }
@@ -83,15 +82,10 @@ public class ServerTest {
     }
 
     protected static JsonPath estimate(String measurand, String from, String to) {
-        String json = api().queryParams("from", from, "to", to, "measurand", measurand)
-                .get("/api/v1/estimates")
-                .then()
-                .statusCode(200)
-                .extract()
-                .asString();
-        return new JsonPath(json)
-                .using(new io.restassured.path.json.config.JsonPathConfig(
-                        io.restassured.path.json.config.JsonPathConfig.NumberReturnType.DOUBLE))
+        return exact(api().queryParams("from", from, "to", to, "measurand", measurand)
+                        .get("/api/v1/estimates")
+                        .then()
+                        .statusCode(200))
                 .setRootPath("items[0]");
     }
 
@@ -100,6 +94,80 @@ public class ServerTest {
                 .post("/api/v1/imports/" + id + "/withdrawal")
                 .then()
                 .statusCode(204);
+    }
+
+    /** Posts a JSON object whose quotation marks are written as apostrophes. */
+    protected static ValidatableResponse post(String path, String json) {
+        return api().body(json.replace('\'', '"').getBytes(StandardCharsets.UTF_8))
+                .post("/api/v1/" + path)
+                .then();
+    }
+
+    protected static JsonPath get(String path) {
+        return exact(api().urlEncodingEnabled(false)
+                .get("/api/v1/" + path)
+                .then()
+                .log()
+                .ifValidationFails()
+                .statusCode(200));
+    }
+
+    protected static JsonPath exact(ValidatableResponse answer) {
+        return new JsonPath(answer.extract().asString())
+                .using(new JsonPathConfig(JsonPathConfig.NumberReturnType.DOUBLE));
+    }
+
+    /** Types a record, and returns its address under /api/v1. */
+    protected static String create(String kind, String json) {
+        return "records/" + kind + "/"
+                + post("records/" + kind, json)
+                        .log()
+                        .ifValidationFails()
+                        .statusCode(201)
+                        .extract()
+                        .path("id");
+    }
+
+    /** Does something to a record as it stands now, with a reason. */
+    protected static ValidatableResponse act(String record, String action, String fields) {
+        return post(
+                record + "/" + action,
+                "{'version': %d, 'reason': 'Checked'%s}"
+                        .formatted(get(record).getInt("version"), fields.isEmpty() ? "" : ", " + fields));
+    }
+
+    /** The address of the one record that a search finds. */
+    protected static String find(String kind, String word) {
+        List<Object> ids = get("records/" + kind + "?q=" + word).getList("items.id");
+        assertThat(ids).hasSize(1);
+        return "records/" + kind + "/" + ids.get(0);
+    }
+
+    /** The first error of a refusal, as "field message". */
+    protected static String why(ValidatableResponse answer) {
+        JsonPath problem = exact(answer.statusCode(422));
+        return problem.get("errors[0].field") + " " + problem.get("errors[0].message");
+    }
+
+    /** The name of a user with this role and the tests' password. */
+    protected String user(Role role) {
+        sql.update(
+                "insert into account (version, name, password_hash, role, created_at) select 0, ?, password_hash, ?, now() from account where name = 'admin' on conflict do nothing",
+                role.code(),
+                role.name());
+        return role.code();
+    }
+
+    protected static String tokenOf(String user) {
+        return given().auth()
+                .preemptive()
+                .basic(user, PASSWORD)
+                .body("{\"name\": \"tests\"}")
+                .post("/api/v1/tokens")
+                .then()
+                .statusCode(201)
+                .extract()
+                .path("token");
     }
 
     protected long idOf(String measurand) {
@@ -116,6 +184,20 @@ public class ServerTest {
             Visitor visitor = new Visitor();
             visitor.post("/login", "name", name, "password", PASSWORD).statusCode(303);
             return visitor;
+        }
+
+        /** The names and values, in turn, that a browser would send from a page's last form that posts. */
+        public static List<String> fieldsOf(String page) {
+            List<String> fields = new ArrayList<>();
+            for (Element box :
+                    Jsoup.parse(page).select("form[method=post]").last().select("input, select")) {
+                if (!"checkbox".equals(box.attr("type")) || box.hasAttr("checked")) {
+                    fields.addAll(List.of(
+                            box.attr("name"),
+                            box.is("select") ? box.select("option[selected]").val() : box.val()));
+                }
+            }
+            return fields;
         }
 
         public RequestSpecification request() {
@@ -138,10 +220,13 @@ public class ServerTest {
                     .then();
         }
 
+        public RequestSpecification multipart() {
+            return request().multiPart("csrf-token", csrf);
+        }
+
         /** Returns the address of the preview. */
         public String upload(String name, String content) {
-            return request()
-                    .multiPart("csrf-token", csrf)
+            return multipart()
                     .multiPart("files", name, content.getBytes(StandardCharsets.UTF_8))
                     .post("/imports")
                     .then()

@@ -2,6 +2,7 @@ package org.plusminus.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -21,7 +22,7 @@ public class ApiTokens {
     private final Clock clock;
     private final AuditTrail audit;
 
-    public record Issued(int id, String name, Instant createdAt) {}
+    public record Issued(int id, String user, String name, Instant createdAt) {}
 
     ApiTokens(Sql sql, Clock clock, AuditTrail audit) {
         this.sql = sql;
@@ -44,24 +45,27 @@ public class ApiTokens {
         return token;
     }
 
+    /** The user's own; for an administrator, everyone's. */
     List<Issued> of(String user) {
         return sql.list(
                 """
-                select t.id, t.name, t.created_at from api_token t join account a on a.id = t.account_id
-                where a.name = ? and t.revoked_at is null order by t.id desc""",
+                select t.id, a.name, t.name, t.created_at from api_token t join account a on a.id = t.account_id
+                join account asking on asking.name = ? and (asking.id = a.id or asking.role = 'ADMINISTRATOR')
+                where t.revoked_at is null order by t.id desc""",
                 row -> new Issued(
                         row.getInt(1),
                         row.getString(2),
-                        row.getObject(3, OffsetDateTime.class).toInstant()),
+                        row.getString(3),
+                        row.getObject(4, OffsetDateTime.class).toInstant()),
                 user);
     }
 
     @Transactional
     void revoke(String user, int id) {
-        of(user).stream().filter(token -> token.id == id).forEach(token -> {
-            sql.update("update api_token set revoked_at = ? where id = ?", clock.instant(), id);
-            audit.add(Change.by(user, "token-revoked", "Revoked the API token " + Texts.quoted(token.name)));
-        });
+        Issued token = of(user).stream().filter(one -> one.id == id).findFirst().orElseThrow(NotFoundException::new);
+        sql.update("update api_token set revoked_at = ? where id = ?", clock.instant(), id);
+        audit.add(Change.by(
+                user, "token-revoked", "Revoked the API token " + Texts.quoted(token.name) + " of " + token.user));
     }
 
     Optional<Caller> check(String token) {

@@ -13,6 +13,7 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.Optional;
 import org.plusminus.ui.Link;
@@ -24,6 +25,8 @@ import org.plusminus.ui.Requests;
  */
 @ApplicationScoped
 class Authentication implements HttpAuthenticationMechanism {
+    private static final String DELAY = "plusminus.delay";
+
     private final Logins logins;
     private final ApiTokens tokens;
     private final Passwords passwords;
@@ -53,14 +56,16 @@ class Authentication implements HttpAuthenticationMechanism {
                     .flatMap(logins::resume);
         }
         return issuesToken(request)
-                ? credentials(request, "Basic ").flatMap(this::checkBasic)
+                ? credentials(request, "Basic ").flatMap(encoded -> checkBasic(encoded, request))
                 : credentials(request, "Bearer ").flatMap(tokens::check);
     }
 
-    private Optional<Caller> checkBasic(String encoded) {
+    private Optional<Caller> checkBasic(String encoded, RoutingContext request) {
         try {
             String[] parts = new String(Base64.getDecoder().decode(encoded), StandardCharsets.UTF_8).split(":", 2);
-            return parts.length == 2 ? passwords.check(parts[0], parts[1]) : Optional.empty();
+            Passwords.Check check = passwords.check(parts[0], parts.length == 2 ? parts[1] : "");
+            Optional.ofNullable(check.delay()).ifPresent(delay -> request.put(DELAY, delay));
+            return Optional.ofNullable(check.caller());
         } catch (IllegalArgumentException notBase64) {
             return Optional.empty();
         }
@@ -68,6 +73,10 @@ class Authentication implements HttpAuthenticationMechanism {
 
     @Override
     public Uni<ChallengeData> getChallenge(RoutingContext request) {
+        Duration delay = request.get(DELAY);
+        if (delay != null) {
+            return Uni.createFrom().item(new ChallengeData(429, "Retry-After", Long.toString(delay.toSeconds() + 1)));
+        }
         if (Requests.isApi(request)) {
             String scheme = issuesToken(request) ? "Basic" : "Bearer";
             return Uni.createFrom().item(new ChallengeData(401, "WWW-Authenticate", scheme + " realm=\"Plusminus\""));

@@ -33,7 +33,7 @@ class BodyTypes {
         boolean form = MediaType.APPLICATION_FORM_URLENCODED.equals(type) || MediaType.MULTIPART_FORM_DATA.equals(type);
         if (Requests.isApi(context)) {
             // curl calls any body a form unless told otherwise.
-            boolean file = context.normalizedPath().matches("/api/v1/imports/[^/]+/?");
+            boolean file = context.normalizedPath().matches("/api/v1/(imports/[^/]+|records/.*/attachments)/?");
             context.request()
                     .headers()
                     .set(

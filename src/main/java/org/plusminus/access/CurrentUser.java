@@ -1,5 +1,6 @@
 package org.plusminus.access;
 
+import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
@@ -15,6 +16,21 @@ public class CurrentUser {
 
     public String name() {
         return identity.getPrincipal().getName();
+    }
+
+    public Account account() {
+        return Account.named(name()).orElseThrow();
+    }
+
+    public boolean has(Role role) {
+        return identity.hasRole(role.name());
+    }
+
+    /** For a route on which the role depends on what is asked. */
+    public void require(Role role) {
+        if (!has(role)) {
+            throw new ForbiddenException();
+        }
     }
 
     public boolean mayImport() {

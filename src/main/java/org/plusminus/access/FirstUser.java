@@ -73,10 +73,7 @@ class FirstUser {
 
     @Transactional
     Caller setUp(Form form) {
-        String name = form.requiredText("name");
-        if (name.contains(":")) {
-            form.reject("name", "A user name cannot hold a colon.");
-        }
+        String name = Users.newName(form);
         String password = Passwords.chosen(form);
         form.refuseIfInvalid();
         lockSetUp();

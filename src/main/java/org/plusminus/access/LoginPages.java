@@ -3,15 +3,12 @@ package org.plusminus.access;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MultivaluedMap;
-import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.RestCookie;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -27,9 +24,8 @@ public class LoginPages {
     private static final Pattern LOCAL = Pattern.compile("/(?!/)[\\w\\-./?=&%+*~]*");
 
     private final Passwords passwords;
-    private final Logins logins;
+    private final LoginCookie cookie;
     private final FirstUser firstUser;
-    private final RoutingContext request;
 
     @CheckedTemplate(basePath = "access")
     static final class Templates {
@@ -40,11 +36,10 @@ public class LoginPages {
         static native TemplateInstance setUp(Form form, boolean open);
     }
 
-    LoginPages(Passwords passwords, Logins logins, FirstUser firstUser, RoutingContext request) {
+    LoginPages(Passwords passwords, LoginCookie cookie, FirstUser firstUser) {
         this.passwords = passwords;
-        this.logins = logins;
+        this.cookie = cookie;
         this.firstUser = firstUser;
-        this.request = request;
     }
 
     @GET
@@ -57,22 +52,20 @@ public class LoginPages {
     @Path("login")
     public Response login(MultivaluedMap<String, String> fields) {
         Form form = new Form(fields);
-        Optional<Caller> caller = passwords.check(form.raw("name"), form.verbatim("password"));
-        if (caller.isEmpty()) {
-            form.reject("password", "The user name or the password is wrong.");
+        Passwords.Check check = passwords.check(form.raw("name"), form.verbatim("password"));
+        Caller caller = check.caller();
+        if (caller == null) {
+            form.reject("password", check.refusal("The user name or the password is wrong."));
             return Pages.refused(Templates.login(form, firstUser.exists()));
         }
         String next = form.raw("next");
-        return enter(caller.get(), LOCAL.matcher(next).matches() ? next : "/");
+        return cookie.enter(caller, LOCAL.matcher(next).matches() ? next : "/");
     }
 
     @POST
     @Path("logout")
     public Response logout(@RestCookie(Logins.COOKIE) String token) {
-        logins.end(token);
-        return Response.fromResponse(Pages.redirect("/login"))
-                .cookie(cookie("").maxAge(0).build())
-                .build();
+        return cookie.leave(token);
     }
 
     @GET
@@ -86,24 +79,9 @@ public class LoginPages {
     public Response setUp(MultivaluedMap<String, String> fields) {
         Form form = new Form(fields);
         try {
-            return enter(firstUser.setUp(form), "/");
+            return cookie.enter(firstUser.setUp(form), "/");
         } catch (InputRefusedException refusal) {
             return Pages.refused(Templates.setUp(form.rejecting(refusal), firstUser.accepts(form.raw("token"))));
         }
-    }
-
-    private Response enter(Caller caller, String path) {
-        return Response.fromResponse(Pages.redirect(path))
-                .cookie(cookie(logins.start(caller)).build())
-                .build();
-    }
-
-    private NewCookie.AbstractNewCookieBuilder<NewCookie.Builder> cookie(String value) {
-        return new NewCookie.Builder(Logins.COOKIE)
-                .value(value)
-                .path("/")
-                .httpOnly(true)
-                .sameSite(NewCookie.SameSite.LAX)
-                .secure("https".equals(request.request().scheme()));
     }
 }

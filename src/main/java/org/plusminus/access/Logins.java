@@ -56,7 +56,9 @@ class Logins {
                 select id, name, role from live""", Caller::read, hash, now.minus(idleLimit), now, now.minusSeconds(60));
     }
 
+    @Transactional
     void end(String token) {
+        resume(token).ifPresent(caller -> audit.add(Change.by(caller.name(), "logout", "Signed out")));
         sql.update("delete from login where token_hash = ?", Secrets.hash(token));
     }
 }

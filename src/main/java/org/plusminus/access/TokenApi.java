@@ -1,9 +1,12 @@
 package org.plusminus.access;
 
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Form;
 
@@ -16,9 +19,24 @@ public class TokenApi {
 
     public record Token(String token) {}
 
+    public record TokenList(List<ApiTokens.Issued> items) {}
+
     TokenApi(ApiTokens tokens, CurrentUser user) {
         this.tokens = tokens;
         this.user = user;
+    }
+
+    @GET
+    @Operation(summary = "The user's tokens; for an administrator, everyone's")
+    public TokenList list() {
+        return new TokenList(tokens.of(user.name()));
+    }
+
+    @POST
+    @Path("{id}/revocation")
+    @Operation(summary = "Revokes a token")
+    public void revoke(@RestPath int id) {
+        tokens.revoke(user.name(), id);
     }
 
     @POST

@@ -4,10 +4,12 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Form;
 import org.plusminus.ui.Paging;
 
 @Path("/api/v1/audit")
@@ -22,9 +24,14 @@ public class AuditApi {
     }
 
     @GET
-    @Operation(summary = "The audit trail, newest first, 100 entries to a page")
-    public AuditPage list(@RestQuery @Nullable String page) {
-        Paging paging = Paging.of(page, trail.count());
-        return new AuditPage(trail.newestFirst(paging.offset(), Paging.SIZE), paging.page(), paging.pages());
+    @Operation(
+            summary = "The audit trail, newest first, 100 entries to a page",
+            description = "Filters: user, action, kind with record, measurand (its id), from, to, and q for words.")
+    public AuditPage list(@RestQuery @Nullable String page, UriInfo uri) {
+        Form query = new Form(uri.getQueryParameters());
+        AuditFilter filter = AuditFilter.read(query);
+        query.refuseIfInvalid();
+        Paging paging = Paging.of(page, trail.count(filter));
+        return new AuditPage(trail.newestFirst(filter, paging.offset()), paging.page(), paging.pages());
     }
 }

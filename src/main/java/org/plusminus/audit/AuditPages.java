@@ -6,11 +6,13 @@ import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Form;
+import org.plusminus.input.Texts;
 import org.plusminus.ui.Downloads;
+import org.plusminus.ui.Option;
 import org.plusminus.ui.Paging;
 
 @Path("/administration/audit")
@@ -22,7 +24,13 @@ public class AuditPages {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance trail(List<AuditEvent> events, Paging paging);
+        static native TemplateInstance trail(
+                List<AuditEvent> events,
+                Paging paging,
+                Form form,
+                String query,
+                List<Option> users,
+                List<Option> actions);
     }
 
     AuditPages(AuditTrail trail) {
@@ -31,25 +39,47 @@ public class AuditPages {
 
     @GET
     @Path("export.{format}")
-    public Response export(@RestPath String format) {
+    public Response export(@RestPath String format, UriInfo uri) {
+        Form form = new Form(uri.getQueryParameters());
+        AuditFilter filter = AuditFilter.read(form);
+        form.refuseIfInvalid();
         return Downloads.table(
                 "audit trail",
                 format,
-                List.of("time", "user", "action", "summary", "before", "after", "reason"),
-                rows -> trail.newestFirst(0, Integer.MAX_VALUE)
-                        .forEach(event -> rows.add(
+                List.of("time", "user", "action", "summary", "before", "after", "reason", "kind", "record"),
+                rows -> trail.each(
+                        filter,
+                        event -> rows.add(
                                 event.time(),
                                 event.user(),
                                 event.action(),
                                 event.summary(),
                                 event.before(),
                                 event.after(),
-                                event.reason())));
+                                event.reason(),
+                                event.recordKind(),
+                                event.recordId())));
     }
 
     @GET
-    public TemplateInstance list(@RestQuery @Nullable String page) {
-        Paging paging = Paging.of(page, trail.count());
-        return Templates.trail(trail.newestFirst(paging.offset(), Paging.SIZE), paging);
+    public TemplateInstance list(UriInfo uri) {
+        Form form = new Form(uri.getQueryParameters());
+        AuditFilter filter = AuditFilter.read(form);
+        Paging paging = Paging.of(form.raw("page"), trail.count(filter));
+        return Templates.trail(
+                trail.newestFirst(filter, paging.offset()),
+                paging,
+                form,
+                filter.query(),
+                Option.orNone(
+                        "Anyone",
+                        trail.users().stream()
+                                .map(name -> new Option(name, name))
+                                .toList()),
+                Option.orNone(
+                        "Any",
+                        trail.actions().stream()
+                                .map(action -> new Option(action, Texts.capital(action.replace('-', ' '))))
+                                .toList()));
     }
 }

@@ -10,8 +10,11 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.platform.Sql;
+import org.plusminus.platform.Where;
+import org.plusminus.ui.Paging;
 
 /** Who did what. The database lets entries be added and never changed. */
 @ApplicationScoped
@@ -34,30 +37,51 @@ public class AuditTrail {
     public void add(Change change) {
         sql.update(
                 """
-                insert into audit_event (occurred_at, user_name, action, record_kind, record_id, summary, before, after, reason)
-                values (?, ?, ?, ?, ?, ?, ?::jsonb, ?::jsonb, ?)""",
+                insert into audit_event (occurred_at, user_name, action, record_kind, record_id, measurand_id, summary, before, after, reason)
+                values (?, ?, ?, ?, ?, ?, ?, ?::jsonb, ?::jsonb, ?)""",
                 clock.instant(),
                 change.user(),
                 change.action(),
                 change.recordKind(),
                 change.recordId(),
+                change.measurandId(),
                 change.summary(),
                 asJson(change.before()),
                 asJson(change.after()),
                 change.reason());
     }
 
-    public List<AuditEvent> newestFirst(long offset, int limit) {
-        return sql.list(SELECT + "order by id desc offset ? limit ?", this::read, offset, limit);
-    }
-
-    public List<AuditEvent> about(String recordKind, int recordId) {
+    /** One page of entries. */
+    public List<AuditEvent> newestFirst(AuditFilter filter, long offset) {
+        Where where = filter.where();
         return sql.list(
-                SELECT + "where record_kind = ? and record_id = ? order by id desc", this::read, recordKind, recordId);
+                SELECT + where.clause() + " order by id desc offset " + offset + " limit " + Paging.SIZE,
+                this::read,
+                where.parameters());
     }
 
-    public long count() {
-        return sql.number("select count(*) from audit_event");
+    public List<AuditEvent> about(String recordKind, long recordId) {
+        return newestFirst(AuditFilter.of(recordKind, recordId), 0);
+    }
+
+    /** In a transaction, without which the driver would fetch every row at once. */
+    @Transactional
+    void each(AuditFilter filter, Consumer<AuditEvent> visitor) {
+        Where where = filter.where();
+        sql.each(SELECT + where.clause() + " order by id desc", row -> visitor.accept(read(row)), where.parameters());
+    }
+
+    long count(AuditFilter filter) {
+        Where where = filter.where();
+        return sql.number("select count(*) from audit_event" + where.clause(), where.parameters());
+    }
+
+    List<String> users() {
+        return sql.list("select distinct user_name from audit_event order by 1", row -> row.getString(1));
+    }
+
+    List<String> actions() {
+        return sql.list("select distinct action from audit_event order by 1", row -> row.getString(1));
     }
 
     private AuditEvent read(ResultSet row) throws SQLException {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Inputs;
 import org.plusminus.input.Texts;
 import org.plusminus.metrology.topdown.CertifiedPoint;
+import org.plusminus.metrology.topdown.Period;
 import org.plusminus.records.LaboratoryRecord;
 
 /** One assigned value on a calibrator lot's certificate. */
@@ -35,7 +36,7 @@ public class CalibratorPoint extends LaboratoryRecord {
         if ((record.expandedUncertainty == null) == (record.expandedUncertaintyPercent == null) && in.valid()) {
             in.reject(
                     "expanded_uncertainty",
-                    "Give either expanded_uncertainty or expanded_uncertainty_percent, and only one of them.");
+                    "Give the expanded uncertainty either in the unit or in percent, and not in both.");
         }
         record.inUseFrom = in.date("in_use_from");
         record.inUseTo = in.date("in_use_to");
@@ -50,6 +51,14 @@ public class CalibratorPoint extends LaboratoryRecord {
                 expandedUncertainty == null ? Objects.requireNonNull(expandedUncertaintyPercent) : expandedUncertainty;
         return new CertifiedPoint(
                 lot.material, lot.lot, assignedValue, expanded, expandedUncertainty == null, k, inUseFrom, inUseTo);
+    }
+
+    public boolean usedExpiredIn(Period period) {
+        LocalDate expires = lot.expires;
+        return expires != null
+                && (inUseTo == null || inUseTo.isAfter(expires))
+                && expires.isBefore(period.to())
+                && period.overlaps(inUseFrom, inUseTo);
     }
 
     @Override

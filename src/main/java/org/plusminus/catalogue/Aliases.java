@@ -71,7 +71,7 @@ public class Aliases {
     }
 
     /** The measurand's own, and those of analysers, which all measurands share. */
-    List<Entry> of(int measurandId) {
+    public List<Entry> of(int measurandId) {
         return sql.list("""
                 select a.id, a.name, case a.kind
                            when 'MEASURAND' then 'this measurand'
@@ -83,7 +83,7 @@ public class Aliases {
     }
 
     @Transactional
-    void forget(String user, int measurandId, int id) {
+    public void forget(String user, int measurandId, int id) {
         sql.lockRecords();
         of(measurandId).stream().filter(entry -> entry.id == id).forEach(entry -> {
             sql.update("delete from alias where id = ?", id);

@@ -17,6 +17,8 @@ import org.plusminus.input.Texts;
  * reads everything once, so the transaction must hold {@link Sql#lockRecords()} if it writes.
  */
 public final class Catalogue {
+    private static final String IN_USE = "withdrawnAt is null";
+
     private final Map<String, Measurand> measurands = new HashMap<>();
     private final Map<String, Analyser> analysers = new HashMap<>();
     private final Map<Scoped, ControlLevel> levels = new HashMap<>();
@@ -29,10 +31,14 @@ public final class Catalogue {
     public Catalogue(Aliases aliases) {
         Map<Integer, Measurand> measurandsById = index(Measurand.inUse(), one -> measurands.put(one.nameKey, one));
         Map<Integer, Analyser> analysersById =
-                index(Analyser.<Analyser>listAll(), one -> analysers.put(one.nameKey, one));
+                index(Analyser.<Analyser>list(IN_USE), one -> analysers.put(one.nameKey, one));
         Map<Integer, ControlLevel> levelsById = index(
-                ControlLevel.<ControlLevel>listAll(), one -> levels.put(new Scoped(one.measurandId, one.nameKey), one));
-        ControlLot.<ControlLot>listAll().forEach(one -> lots.put(new Scoped(one.levelId, one.nameKey), one));
+                ControlLevel.<ControlLevel>list(IN_USE),
+                one -> levels.put(new Scoped(one.measurandId, one.nameKey), one));
+        ControlLot.<ControlLot>list(IN_USE).forEach(one -> {
+            lots.put(new Scoped(one.levelId, one.nameKey), one);
+            Stream.of(one.formerKeys).forEach(key -> lots.putIfAbsent(new Scoped(one.levelId, key), one));
+        });
         for (Aliases.Alias alias : aliases.all()) {
             String key = Texts.key(alias.name());
             int owner = Objects.requireNonNullElse(alias.measurandId(), 0);
@@ -60,6 +66,10 @@ public final class Catalogue {
 
     public Optional<ControlLevel> findLevel(Measurand measurand, String name) {
         return Optional.ofNullable(levels.get(new Scoped(measurand.id, Texts.key(name))));
+    }
+
+    public Optional<ControlLot> findControlLot(ControlLevel level, String name) {
+        return Optional.ofNullable(lots.get(new Scoped(level.id, Texts.key(name))));
     }
 
     /** The stated factor from another unit to the measurand's. */

@@ -6,6 +6,8 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
 import jakarta.persistence.Version;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Texts;
 
 /** Something that files refer to by name. */
@@ -20,6 +22,8 @@ public class CatalogueEntry extends PanacheEntityBase {
 
     public String name;
     public String nameKey;
+    public @Nullable Instant withdrawnAt;
+    public @Nullable String withdrawnReason;
 
     public void rename(String newName) {
         name = newName;

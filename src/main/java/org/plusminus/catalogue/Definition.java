@@ -14,6 +14,7 @@ public record Definition(
         @Nullable String kindOfQuantity,
         @Nullable String section,
         @Nullable String traceableTo,
+        Examination examination,
         SettingChoices settings) {
 
     public static Definition read(Inputs in) {
@@ -25,11 +26,13 @@ public record Definition(
                 in.optionalText("kind_of_quantity"),
                 in.optionalText("section"),
                 in.optionalText("traceable_to"),
+                Examination.read(in),
                 SettingChoices.read(in));
     }
 
     public Form asForm() {
-        return settings.shownIn(Form.empty()
+        return settings.shownIn(examination
+                .shownIn(Form.empty())
                 .with("measurand", name)
                 .with("unit", unit)
                 .with("system", system)
@@ -48,6 +51,8 @@ public record Definition(
                 merged.with(field, stated.raw(field));
             }
         }
-        return read(merged);
+        Definition updated = read(merged);
+        merged.refuseIfInvalid();
+        return updated;
     }
 }

@@ -3,10 +3,10 @@ package org.plusminus.catalogue;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.ws.rs.NotFoundException;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Texts;
 import org.plusminus.laboratory.SettingChoices;
 
 @Entity
@@ -25,11 +25,12 @@ public class Measurand extends CatalogueEntry {
     @Nullable
     SettingChoices settings;
 
+    @Embedded
+    @Nullable
+    Examination examination;
+
     /** The import that first named it. */
     public @Nullable Integer importId;
-
-    public @Nullable Instant withdrawnAt;
-    public @Nullable String withdrawnReason;
 
     public static List<Measurand> inUse() {
         return list("withdrawnAt is null order by nameKey");
@@ -49,8 +50,13 @@ public class Measurand extends CatalogueEntry {
         return Objects.requireNonNullElse(settings, SettingChoices.NONE);
     }
 
+    public Examination examined() {
+        return Objects.requireNonNullElse(examination, Examination.NONE);
+    }
+
     public Definition definition() {
-        return new Definition(name, unit, system, component, kindOfQuantity, section, traceableTo, choices());
+        return new Definition(
+                name, unit, system, component, kindOfQuantity, section, traceableTo, examined(), choices());
     }
 
     public void define(Definition definition) {
@@ -61,7 +67,14 @@ public class Measurand extends CatalogueEntry {
         kindOfQuantity = definition.kindOfQuantity();
         section = definition.section();
         traceableTo = definition.traceableTo();
+        examination = definition.examination();
         settings = definition.settings();
+    }
+
+    /** Whether its name, its component or its section holds the words. */
+    public boolean fits(String words) {
+        return Texts.words(name + " " + Objects.toString(component, "") + " " + Objects.toString(section, ""))
+                .contains(Texts.words(words));
     }
 
     /** The unit as it follows a number: with a space before it, and nothing for none or for the unit one. */

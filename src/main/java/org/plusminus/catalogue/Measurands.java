@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.audit.AuditTrail;
 import org.plusminus.audit.Change;
-import org.plusminus.input.Form;
 import org.plusminus.input.Texts;
 import org.plusminus.platform.Sql;
 
@@ -14,12 +13,10 @@ import org.plusminus.platform.Sql;
 public class Measurands {
     private final Sql sql;
     private final AuditTrail audit;
-    private final Aliases aliases;
 
-    Measurands(Sql sql, AuditTrail audit, Aliases aliases) {
+    Measurands(Sql sql, AuditTrail audit) {
         this.sql = sql;
         this.audit = audit;
-        this.aliases = aliases;
     }
 
     /** By its name or an alias, whatever the case. */
@@ -44,33 +41,5 @@ public class Measurands {
                 .from(before, definition)
                 .because(reason));
         return true;
-    }
-
-    @Transactional
-    void correct(int id, Form form, String user) {
-        sql.lockRecords();
-        Measurand measurand = Measurand.byId(id);
-        Definition definition = Definition.read(form);
-        String reason = form.required("reason", form.note("reason"), "");
-        form.expectVersion(measurand.version);
-        if (named(definition.name()).filter(other -> other.id != id).isPresent()) {
-            form.reject("measurand", "Another measurand has this name. If the two are one, merge them.");
-        }
-        String unit = definition.unit();
-        boolean otherUnit = measurand.unit != null && (unit == null || !Units.same(unit, measurand.unit));
-        if (otherUnit
-                && form.raw("relabel").isEmpty()
-                && sql.number("select count(*) from measurand_with_records where measurand_id = ?", id) > 0) {
-            form.reject(
-                    "unit",
-                    "The stored values are labelled " + measurand.unit
-                            + ", and no value is converted here. If the label is wrong, tick the box below.");
-        }
-        form.refuseIfInvalid();
-        if (!Texts.key(definition.name()).equals(measurand.nameKey)) {
-            // Next month's file still has the old name.
-            aliases.add(new Aliases.Alias(0, Aliases.Kind.MEASURAND, measurand.name, id, id, 1), null);
-        }
-        redefine(measurand, definition, user, reason);
     }
 }

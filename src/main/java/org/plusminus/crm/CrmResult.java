@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Inputs;
 import org.plusminus.input.Moment;
 import org.plusminus.input.Texts;
 import org.plusminus.records.LaboratoryRecord;
@@ -24,6 +25,14 @@ public class CrmResult extends LaboratoryRecord {
 
     /** Without a time of day, only the value tells two results of one day apart. */
     private record Identity(int lotId, @Nullable Integer analyserId, LocalDateTime time, String value) {}
+
+    public static CrmResult read(Inputs in, Moment moment) {
+        CrmResult record = new CrmResult();
+        record.measuredAt = moment.time();
+        record.timed = moment.timed();
+        record.value = in.requiredNumber("value");
+        return record;
+    }
 
     /** Its lot's certificate; or, where one of the two names no lot, the only one of its material that can be meant. */
     public Optional<CrmCertificate> certificateAmong(List<CrmCertificate> certificates) {

@@ -1,17 +1,12 @@
 package org.plusminus.demo;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.plusminus.input.Bundled;
+import org.plusminus.input.Form;
 
 /**
  * How one measurand of the demonstration laboratory behaves, from demo/assays.csv.
@@ -33,37 +28,26 @@ record Assay(
     record Level(String name, double mean, double sd, double uCal) {}
 
     static List<Assay> all() {
-        try (Stream<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(resource("assays.csv")).stream()) {
-            return rows.map(Assay::read).toList();
-        }
+        return Bundled.rows("/demo/assays.csv").stream().map(Assay::read).toList();
     }
 
-    static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Assay.class.getResourceAsStream("/demo/" + name))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static Assay read(NamedCsvRecord row) {
-        Function<String, double[]> numbers =
-                column -> Stream.of(row.getField(column).split(" "))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray();
+    private static Assay read(Form row) {
+        Function<String, double[]> numbers = column -> Stream.of(row.raw(column).split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         double[] means = numbers.apply("means");
         double[] sds = numbers.apply("sds");
         double[] uCals = numbers.apply("u_cals");
         return new Assay(
-                row.getField("measurand"),
+                row.raw("measurand"),
                 IntStream.range(0, means.length)
                         .mapToObj(i -> new Level(Integer.toString(i + 1), means[i], sds[i], uCals[i]))
                         .toList(),
-                row.getField("bias_source"),
+                row.raw("bias_source"),
                 numbers.apply("bias")[0],
                 numbers.apply("bias_percent")[0] / 100,
                 numbers.apply("u_target_percent")[0] / 100,
-                Set.of(row.getField("quirks").split(" ")));
+                Set.of(row.raw("quirks").split(" ")));
     }
 
     boolean has(String quirk) {

@@ -7,7 +7,11 @@ import jakarta.transaction.Transactional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.plusminus.audit.AuditTrail;
 import org.plusminus.audit.Change;
+import org.plusminus.calibrators.CalibratorLot;
+import org.plusminus.catalogue.Analyser;
 import org.plusminus.catalogue.Measurand;
+import org.plusminus.crm.CrmLot;
+import org.plusminus.editing.Editing;
 import org.plusminus.imports.ImportRecord;
 import org.plusminus.imports.ImportRequest;
 import org.plusminus.imports.Imports;
@@ -15,6 +19,7 @@ import org.plusminus.imports.values.DecimalMark;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.laboratory.LaboratoryService;
+import org.plusminus.listings.RecordKind;
 import org.plusminus.platform.Sql;
 import org.plusminus.platform.TemporaryFile;
 
@@ -25,6 +30,7 @@ public class Demonstration {
 
     private final Sql sql;
     private final Imports imports;
+    private final Editing editing;
     private final LaboratoryService laboratory;
     private final AuditTrail audit;
     private final boolean wanted;
@@ -32,11 +38,13 @@ public class Demonstration {
     Demonstration(
             Sql sql,
             Imports imports,
+            Editing editing,
             LaboratoryService laboratory,
             AuditTrail audit,
             @ConfigProperty(name = "plusminus.demo", defaultValue = "false") boolean wanted) {
         this.sql = sql;
         this.imports = imports;
+        this.editing = editing;
         this.laboratory = laboratory;
         this.audit = audit;
         this.wanted = wanted;
@@ -54,7 +62,8 @@ public class Demonstration {
 
     /** Withdrawn imports count: a purge would erase them. */
     private static boolean isEmpty() {
-        return ImportRecord.count() == 0 && Measurand.count() == 0;
+        return ImportRecord.count() == 0
+                && Measurand.count() + Analyser.count() + CalibratorLot.count() + CrmLot.count() == 0;
     }
 
     /** Through the ordinary imports, and all or nothing. */
@@ -77,6 +86,8 @@ public class Demonstration {
                         true));
             }
         });
+        editing.create(RecordKind.TRACEABILITY_CHAINS, Details.chains(), user);
+        editing.create(RecordKind.IMPRECISION_COMPARISONS, Details.comparisons(laboratory.today()), user);
         audit.add(Change.by(user, "demonstration-loaded", "Loaded the simulated demonstration laboratory"));
     }
 
@@ -88,7 +99,8 @@ public class Demonstration {
                     null, "This database holds no demonstration laboratory, and real records are never erased.");
         }
         // The cascade reaches every table that refers to one of these: all records, and no user or audit entry.
-        sql.update("truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result cascade");
+        sql.update(
+                "truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result, attachment cascade");
         laboratory.current().demonstration = false;
         audit.add(Change.by(
                 user, "demonstration-purged", "Erased the simulated demonstration laboratory and its imports"));

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.input.Bundled;
 import org.plusminus.input.Texts;
 
 /**
@@ -54,11 +55,11 @@ final class Simulation {
         files.put(
                 ImportKind.EQA,
                 new StringBuilder(
-                        "measurand,date,scheme,sample,analyser,value,assigned_value,target_type,standard_uncertainty\n"));
+                        "measurand,date,scheme,sample,analyser,value,assigned_value,target_type,standard_uncertainty,assessment_sd\n"));
         files.put(
                 ImportKind.CALIBRATORS,
                 new StringBuilder(
-                        "measurand,calibrator,lot,in_use_from,in_use_to,assigned_value,expanded_uncertainty,k\n"));
+                        "measurand,calibrator,lot,in_use_from,in_use_to,expires,assigned_value,expanded_uncertainty,k\n"));
         files.put(
                 ImportKind.CRM_CERTIFICATES,
                 new StringBuilder(
@@ -67,9 +68,9 @@ final class Simulation {
         Assay.all().forEach(assay -> new Simulation(assay, today, files).run());
 
         Map<ImportKind, String> texts = new LinkedHashMap<>();
-        texts.put(ImportKind.MEASURANDS, Assay.resource("measurands.csv"));
+        texts.put(ImportKind.MEASURANDS, Bundled.text("/demo/measurands.csv"));
         files.forEach((kind, text) -> texts.put(kind, text.toString()));
-        texts.put(ImportKind.SPECIFICATIONS, Assay.resource("specifications.csv"));
+        texts.put(ImportKind.SPECIFICATIONS, Bundled.text("/demo/specifications.csv"));
         return texts;
     }
 
@@ -149,10 +150,11 @@ final class Simulation {
         for (int lot = 0; lot * CALIBRATOR_LOT_DAYS < days && !assay.has("no-calibrator"); lot++) {
             add(
                     ImportKind.CALIBRATORS,
-                    "Simulated calibrator",
+                    "SimCal",
                     calibratorLot(lot),
                     today.minusDays((lot + 1L) * CALIBRATOR_LOT_DAYS - 1),
                     lot == 0 ? "" : today.minusDays((long) lot * CALIBRATOR_LOT_DAYS),
+                    today.minusDays((long) lot * CALIBRATOR_LOT_DAYS - 40),
                     rounded(level.mean() + (lot + 2) * level.sd(), level.sd()),
                     Texts.plain(2 * level.uCal() * (lot == 1 ? 0.9 : 1)),
                     2);
@@ -176,7 +178,8 @@ final class Simulation {
                         rounded(assay.measure(target) + 0.7 * sd * random.nextGaussian(), sd),
                         rounded(target, sd),
                         "eqa-reference".equals(assay.source()) ? "reference" : "peer",
-                        rounded(target * assay.uTarget(), sd / 10));
+                        rounded(target * assay.uTarget(), sd / 10),
+                        rounded(2.5 * sd, sd));
             }
         }
     }
@@ -185,11 +188,11 @@ final class Simulation {
         boolean corrected = assay.has("corrected");
         double certified = assay.levels().get(assay.levels().size() - 1).mean() * 0.858;
         double sd = assay.sdAt(certified);
-        String material = "Simulated " + assay.name();
+        String material = corrected ? "ERM-AC021a" : "Simulated " + assay.name();
         add(
                 ImportKind.CRM_CERTIFICATES,
                 material,
-                "1",
+                "simulated",
                 rounded(certified, sd),
                 rounded(2 * certified * assay.uTarget(), sd / 10),
                 2,
@@ -201,7 +204,7 @@ final class Simulation {
                     ImportKind.CRM_RESULTS,
                     today.minusDays(ago) + "T10:00",
                     material,
-                    "1",
+                    "simulated",
                     assay.analysers().get(0),
                     rounded(expected + 0.7 * sd * random.nextGaussian(), sd));
         }

@@ -31,6 +31,9 @@ public class EqaResult extends TargetFigures {
 
     public @Nullable Boolean commutable;
 
+    /** The SD that the provider scores with, where that is not the peer SD. */
+    public @Nullable Double assessmentSd;
+
     private record Identity(
             String scheme, String sample, @Nullable Integer analyserId, LocalDate day, TargetType type, String value) {}
 
@@ -46,6 +49,7 @@ public class EqaResult extends TargetFigures {
                 Objects.requireNonNullElse(in.choice("target_type", List.of(TargetType.values())), TargetType.PEER);
         record.commutable = in.yesOrNo("commutable");
         record.readUncertainty(in);
+        record.assessmentSd = in.positive("assessment_sd");
         return record;
     }
 
@@ -59,6 +63,7 @@ public class EqaResult extends TargetFigures {
                 assignedValue,
                 targetType,
                 uncertainty(),
+                assessmentSd,
                 Boolean.FALSE.equals(commutable));
     }
 
@@ -70,7 +75,8 @@ public class EqaResult extends TargetFigures {
 
     @Override
     public String figures() {
-        return "assigned value " + Texts.plain(assignedValue) + uncertaintyFigures() + and("commutable", commutable);
+        return "assigned value " + Texts.plain(assignedValue) + uncertaintyFigures()
+                + and("SD for assessment", assessmentSd) + and("commutable", commutable);
     }
 
     @Override

@@ -130,7 +130,7 @@ final class BiasFindings {
         }
         String included = levels.stream()
                 .flatMap(level -> Optional.ofNullable(level.withHiddenBias())
-                        .map(with -> Wording.level(level.name()) + ", " + Wording.judgement(level, with, found.unit()))
+                        .map(with -> Texts.level(level.name()) + ", " + Wording.judgement(level, with, found.unit()))
                         .stream())
                 .collect(Collectors.collectingAndThen(
                         Collectors.joining("; at "),
@@ -209,14 +209,17 @@ final class BiasFindings {
     }
 
     private void ofCrm(CrmStudy crm) {
-        String declared = found.estimate().measurand().traceableTo;
-        boolean traceable = declared != null && names(declared, crm.crm().material());
+        List<String> declared = found.estimate().traceableTo();
+        boolean traceable =
+                declared.stream().anyMatch(one -> names(one, crm.crm().material()));
         if ((crm.corrected() || first.bias().significant()) && !traceable) {
             found.add(
                     Code.CORRECTION_NOT_TRACEABLE,
                     "A correction against " + crm.crm().material()
                             + " needs the manufacturer's traceability to lead to it, and "
-                            + (declared == null ? "none is recorded." : "the recorded one leads to " + declared + "."),
+                            + (declared.isEmpty()
+                                    ? "none is recorded."
+                                    : "the recorded one leads to " + String.join(", ", declared) + "."),
                     "Record what the manufacturer declares. If that is another material, do not correct.");
         }
         if (!crm.corrected()) {

@@ -57,7 +57,7 @@ final class CertificateFindings {
         found.listing(
                 Code.CRM_WITHOUT_CERTIFICATE,
                 "Results of a reference material do not count, because it has no certificate here",
-                found.estimate().uncertified(),
+                found.estimate().evidence().uncertified(),
                 "Add the certificate, with the same material and lot.");
         found.listing(
                 Code.NOT_COMMUTABLE,
@@ -72,7 +72,7 @@ final class CertificateFindings {
         Stream<String> controls = estimate.records().stream()
                 .filter(level -> Boolean.FALSE.equals(level.level().commutable)
                         && !level.data().groups().isEmpty())
-                .map(level -> "the control of " + Wording.level(level.level().name));
+                .map(level -> "the control of " + Texts.level(level.level().name));
         Stream<String> crms = topDown.studies().crms().stream()
                 .filter(crm -> counting.contains(crm) && crm.crm().knownNotCommutable())
                 .map(CrmStudy::title);

@@ -4,19 +4,43 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.iqc.LevelRecords;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.TopDown;
+import org.plusminus.traceability.ChainDrawing;
 
-/**
- * One measurand's estimate for a period, with what its findings need beside the mathematics.
- *
- * @param uncertified the reference materials that have results in the period and no certificate
- */
-public record Estimate(Measurand measurand, TopDown topDown, List<LevelRecords> records, List<String> uncertified) {
+/** One measurand's estimate for a period. A measurand whose uncertainty is not evaluated has no levels. */
+public record Estimate(Measurand measurand, TopDown topDown, List<LevelRecords> records, Evidence evidence) {
+    public @Nullable String notEvaluated() {
+        return measurand.examined().notEvaluated();
+    }
+
+    public String levelName(int levelId) {
+        return records.stream()
+                .filter(level -> level.level().id == levelId)
+                .findFirst()
+                .orElseThrow()
+                .level()
+                .name;
+    }
+
+    public @Nullable ChainDrawing chain() {
+        return evidence.chain() == null
+                ? null
+                : ChainDrawing.of(evidence.chain(), measurand.examined().procedure());
+    }
+
+    /** The reference materials that its calibrators are traceable to. */
+    List<String> traceableTo() {
+        return evidence.chain() == null
+                ? Stream.ofNullable(measurand.traceableTo).toList()
+                : evidence.chain().materials();
+    }
+
     public List<LevelBudget> levels() {
         return topDown.levels();
     }
@@ -33,15 +57,21 @@ public record Estimate(Measurand measurand, TopDown topDown, List<LevelRecords> 
 
     public Standing standing() {
         LevelBudget worst = worstLevel();
-        return worst == null ? Standing.NO_RESULTS : Standing.of(worst);
+        return notEvaluated() != null
+                ? Standing.NOT_EVALUATED
+                : worst == null ? Standing.NO_RESULTS : Standing.of(worst);
     }
 
     public List<Finding> findings() {
+        if (notEvaluated() != null) {
+            return List.of();
+        }
         Findings found = new Findings(this);
         ImprecisionFindings.find(found);
         BiasFindings.find(found);
         CertificateFindings.find(found);
         LimitFindings.find(found);
+        EvidenceFindings.find(found);
         return found.sorted();
     }
 }

@@ -29,7 +29,9 @@ public record EstimateJson(
         Settings settings,
         List<Level> levels,
         List<Source> biasSources,
-        List<Finding> findings) {
+        List<Finding> findings,
+        int measurandId,
+        @Nullable String notEvaluated) {
 
     public record Settings(
             String pooling,
@@ -110,7 +112,7 @@ public record EstimateJson(
         }
     }
 
-    static EstimateJson of(Estimate estimate) {
+    public static EstimateJson of(Estimate estimate) {
         EstimationSettings settings = estimate.topDown().settings();
         return new EstimateJson(
                 estimate.measurand().name,
@@ -125,7 +127,9 @@ public record EstimateJson(
                         settings.minimumResults()),
                 estimate.levels().stream().map(EstimateJson::level).toList(),
                 estimate.topDown().studies().all().stream().map(Source::of).toList(),
-                estimate.findings());
+                estimate.findings(),
+                estimate.measurand().id,
+                estimate.notEvaluated());
     }
 
     public static Level level(LevelBudget level) {

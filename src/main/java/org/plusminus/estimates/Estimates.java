@@ -13,6 +13,7 @@ import org.plusminus.catalogue.Names;
 import org.plusminus.crm.CrmCertificate;
 import org.plusminus.crm.CrmResult;
 import org.plusminus.eqa.EqaResult;
+import org.plusminus.iqc.ImprecisionComparison;
 import org.plusminus.iqc.IqcPeriods;
 import org.plusminus.iqc.LevelRecords;
 import org.plusminus.laboratory.Laboratory;
@@ -25,6 +26,7 @@ import org.plusminus.platform.Sql;
 import org.plusminus.records.LaboratoryRecord;
 import org.plusminus.records.Records;
 import org.plusminus.specifications.Specification;
+import org.plusminus.traceability.TraceabilityChain;
 
 /** Gathers a period's records and has metrology estimate from them. Nothing is stored. */
 @ApplicationScoped
@@ -51,7 +53,12 @@ public class Estimates {
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     List<Estimate> of(Supplier<List<Measurand>> selection, Period period) {
         sql.readOneSnapshot();
-        List<Measurand> measurands = selection.get();
+        return within(selection.get(), period);
+    }
+
+    /** In the caller's transaction, which must keep the records still. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public List<Estimate> within(List<Measurand> measurands, Period period) {
         List<Integer> ids = measurands.stream().map(measurand -> measurand.id).toList();
         Names names = Names.load(sql);
         EstimationSettings defaults = Laboratory.get().defaults();
@@ -63,6 +70,8 @@ public class Estimates {
         Function<Measurand, List<EqaResult>> eqa = byMeasurand(EqaResult.class, ids);
         Function<Measurand, List<Specification>> specifications = byMeasurand(Specification.class, ids);
 
+        Function<Measurand, List<TraceabilityChain>> chains = byMeasurand(TraceabilityChain.class, ids);
+        Function<Measurand, List<ImprecisionComparison>> comparisons = byMeasurand(ImprecisionComparison.class, ids);
         return measurands.stream()
                 .map(measurand -> {
                     List<LevelRecords> own = levels.getOrDefault(measurand.id, List.of());
@@ -72,7 +81,8 @@ public class Estimates {
                     MeasurandData data = new MeasurandData(
                             own.stream()
                                     .map(LevelRecords::data)
-                                    .filter(level -> !level.groups().isEmpty())
+                                    .filter(level -> !level.groups().isEmpty()
+                                            && measurand.examined().notEvaluated() == null)
                                     .toList(),
                             points.apply(measurand).stream()
                                     .map(CalibratorPoint::point)
@@ -92,7 +102,16 @@ public class Estimates {
                             .distinct()
                             .toList();
                     return new Estimate(
-                            measurand, TopDown.of(data, measurand.choices().over(defaults), period), own, uncertified);
+                            measurand,
+                            TopDown.of(data, measurand.choices().over(defaults), period),
+                            own,
+                            new Evidence(
+                                    uncertified,
+                                    points.apply(measurand),
+                                    specifications.apply(measurand),
+                                    TraceabilityChain.inForce(chains.apply(measurand), period.to())
+                                            .orElse(null),
+                                    ImprecisionComparison.latest(comparisons.apply(measurand), period.to())));
                 })
                 .toList();
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.plusminus.input.Texts;
 import org.plusminus.metrology.topdown.EstimationSettings;
 import org.plusminus.metrology.topdown.LevelBudget;
 
@@ -35,7 +36,7 @@ final class Findings {
         List<String> levels = estimate.levels().stream()
                 .flatMap(level -> detail
                         .apply(level)
-                        .map(text -> Wording.level(level.name()) + (text.isEmpty() ? "" : " (" + text + ")"))
+                        .map(text -> Texts.level(level.name()) + (text.isEmpty() ? "" : " (" + text + ")"))
                         .stream())
                 .toList();
         listing(code, lead, levels, advice);

@@ -92,8 +92,7 @@ final class ImprecisionFindings {
                 records.stream()
                         .map(LevelRecords::data)
                         .filter(level -> level.excluded() > EXCLUDED_SHARE * total(level))
-                        .map(level ->
-                                Wording.level(level.name()) + " (" + level.excluded() + " of " + total(level) + ")")
+                        .map(level -> Texts.level(level.name()) + " (" + level.excluded() + " of " + total(level) + ")")
                         .toList(),
                 "Check the reasons. Excluding results that patients' samples shared makes u_Rw too small.");
         found.listing(

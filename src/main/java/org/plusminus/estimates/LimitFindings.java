@@ -53,6 +53,6 @@ final class LimitFindings {
                                         level.specifications().get(0).validFrom(),
                                         level.specifications().get(1).validFrom()),
                         () -> level.specifications().get(0).source()),
-                "Give the one that should count a later valid_from.");
+                "Give the one that should count a later “valid from”.");
     }
 }

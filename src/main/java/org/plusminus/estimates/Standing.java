@@ -11,7 +11,8 @@ public enum Standing implements Labelled {
     TOO_FEW_RESULTS("Too few results", "◌"),
     RESERVATIONS("Acceptable, with reservations", "▲"),
     ACCEPTABLE("Acceptable", "✓"),
-    NO_RESULTS("No IQC results", "–");
+    NO_RESULTS("No IQC results", "–"),
+    NOT_EVALUATED("Not evaluated", "∅");
 
     private final String label;
     private final String shape;

@@ -1,6 +1,5 @@
 package org.plusminus.estimates;
 
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.plusminus.input.Texts;
 import org.plusminus.metrology.topdown.Assessment;
@@ -13,15 +12,6 @@ public final class Wording {
     private static final String PERCENT = "\u00a0%";
 
     private Wording() {}
-
-    /** "level 1", also for a level that is called "Level 1". */
-    public static String level(String name) {
-        return name.toLowerCase(Locale.ROOT).startsWith("level") ? name : "level " + name;
-    }
-
-    public static String capital(String text) {
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
-    }
 
     /** "U is 5.04 % against a U_max of 6.40 %", in the unit where the mean is zero. */
     public static String comparison(Assessment assessment, String unit) {
@@ -50,12 +40,16 @@ public final class Wording {
 
     /** The verdict in one sentence, after the verdict's own words. */
     public static String reason(Estimate estimate) {
+        String justification = estimate.notEvaluated();
+        if (justification != null) {
+            return justification;
+        }
         LevelBudget level = estimate.worstLevel();
         if (level == null) {
             return "There is no IQC result that counts in this period, so there is no u_Rw to build on.";
         }
         Assessment assessment = level.assessment();
-        String at = "At " + level(level.name()) + ", ";
+        String at = "At " + Texts.level(level.name()) + ", ";
         if (assessment == null || level.verdict() == Verdict.TOO_FEW_RESULTS) {
             long results = level.imprecision().n();
             long used = level.imprecision().used();
@@ -74,8 +68,8 @@ public final class Wording {
             case ACCEPTABLE ->
                 estimate.levels().size() == 1
                         ? at + comparison + "."
-                        : "U is within U_max at every level. It comes closest at " + level(level.name()) + ", where "
-                                + comparison + ".";
+                        : "U is within U_max at every level. It comes closest at " + Texts.level(level.name())
+                                + ", where " + comparison + ".";
             default -> at + comparison + ".";
         };
     }

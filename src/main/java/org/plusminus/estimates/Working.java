@@ -118,7 +118,7 @@ public final class Working {
                     : exact(point.expandedUncertainty()) + " / " + exact(point.k());
             String scaled =
                     term.scaling() == Scale.RELATIVE ? " × |" + mean + " / " + exact(point.assignedValue()) + "|" : "";
-            lines.add(Wording.capital(point.lotName()) + ", point " + exact(point.assignedValue()) + ": u = " + standard
+            lines.add(Texts.capital(point.lotName()) + ", point " + exact(point.assignedValue()) + ": u = " + standard
                     + scaled + " = " + working(lot.u()));
         }
         lines.add("u_cal = " + working(term.u()) + unit);

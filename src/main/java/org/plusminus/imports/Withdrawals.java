@@ -33,7 +33,7 @@ public class Withdrawals {
     public void withdraw(int id, Form form, String user) {
         sql.lockRecords();
         ImportRecord record = ImportRecord.byId(id);
-        String reason = form.required("reason", form.note("reason"), "");
+        String reason = form.reason();
         form.refuseIfInvalid();
         if (record.withdrawnAt != null) {
             throw new InputRefusedException("reason", "This import has been withdrawn already.");
@@ -46,6 +46,7 @@ public class Withdrawals {
 
         iqc.withdrawImport(id, now, reason);
         for (String table : Records.TABLES) {
+            sql.update("update " + table + " set by_hand = false where import_id = ? and by_hand", id);
             sql.update(
                     "update " + table
                             + " set withdrawn_at = null, withdrawn_reason = null, replaced_by = null, version = version + 1 where replaced_by = ?",
@@ -60,11 +61,12 @@ public class Withdrawals {
         // A measurand that only withdrawn imports have named goes too, and with it a unit that may have been wrong.
         sql.update("""
                 update measurand m set withdrawn_at = ?, withdrawn_reason = ?, version = version + 1
-                where withdrawn_at is null and id = any(?) and id not in (select measurand_id from measurand_with_records)
+                where withdrawn_at is null and import_id is not null and id = any(?) and id not in (select measurand_id from measurand_with_records)
                   and not exists (select from import_record where m.id = any(measurand_ids) and withdrawn_at is null)""", now, reason, record.measurandIds);
         sql.update(
-                "delete from alias where import_id = ? or measurand_id in (select id from measurand where withdrawn_at is not null)",
-                id);
+                "delete from alias where import_id = ? or measurand_id in (select id from measurand where withdrawn_at = ?)",
+                id,
+                now);
         audit.add(Change.by(user, "import-withdrawn", "Withdrew import " + id + ", " + Texts.quoted(record.fileName))
                 .on("import", id)
                 .because(reason));

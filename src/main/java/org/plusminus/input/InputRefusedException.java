@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Input of which nothing was stored, with every reason that was found. */
 public class InputRefusedException extends RuntimeException {
+    static final String NO_VERSION = "Give the version that you are changing.";
+
     private static final long serialVersionUID = 1L;
 
     private final transient List<InputError> errors;
@@ -37,8 +39,19 @@ public class InputRefusedException extends RuntimeException {
         return new InputRefusedException(List.of(new InputError(null, null, message)), true);
     }
 
+    /** For a change that someone else's has overtaken. */
+    public static InputRefusedException conflict(String message) {
+        return new InputRefusedException(Form.VERSION, message);
+    }
+
     public List<InputError> errors() {
         return errors;
+    }
+
+    /** Whether someone else has changed the record first. */
+    public boolean isConflict() {
+        return errors.stream()
+                .anyMatch(error -> Form.VERSION.equals(error.field()) && !NO_VERSION.equals(error.message()));
     }
 
     public boolean isTooLarge() {

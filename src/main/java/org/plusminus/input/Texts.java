@@ -68,6 +68,15 @@ public final class Texts {
         return words(text).replace(" ", "");
     }
 
+    public static String capital(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** "level 1", also for a level that is called "Level 1". */
+    public static String level(String name) {
+        return name.toLowerCase(Locale.ROOT).startsWith("level") ? name : "level " + name;
+    }
+
     public static String quoted(String value) {
         String line = tidy(value);
         return "“" + (line.length() > QUOTED_LENGTH ? line.substring(0, QUOTED_LENGTH) + "…" : line) + "”";

@@ -24,8 +24,16 @@ public record IqcResult(
         double value,
         int line,
         @Nullable String excluded,
-        @Nullable String note)
+        @Nullable String note,
+        Ruling ruling)
         implements Matchable {
+    /** What a person has decided about it here, which no file undoes. */
+    public enum Ruling {
+        NONE,
+        EXCLUSION_TAKEN_BACK,
+        WITHDRAWN
+    }
+
     private static final int SECONDS_A_DAY = 86_400;
 
     /** Without a time of day, only the value tells two results of one day apart. */
@@ -34,19 +42,32 @@ public record IqcResult(
     public static IqcResult arriving(
             Series series, Moment moment, double value, int line, @Nullable String excluded, @Nullable String note) {
         return new IqcResult(
-                0, series, moment.time().toEpochSecond(ZoneOffset.UTC), moment.timed(), value, line, excluded, note);
+                0,
+                series,
+                moment.time().toEpochSecond(ZoneOffset.UTC),
+                moment.timed(),
+                value,
+                line,
+                excluded,
+                note,
+                Ruling.NONE);
     }
 
     public IqcResult excludedBecause(String reason) {
-        return new IqcResult(id, series, second, timed, value, line, reason, note);
+        return new IqcResult(id, series, second, timed, value, line, reason, note, ruling);
     }
 
     public IqcResult inSeries(Series other) {
-        return new IqcResult(id, other, second, timed, value, line, excluded, note);
+        return new IqcResult(id, other, second, timed, value, line, excluded, note, ruling);
     }
 
     long epochDay() {
         return Math.floorDiv(second, SECONDS_A_DAY);
+    }
+
+    @Override
+    public boolean overruled() {
+        return ruling == Ruling.WITHDRAWN;
     }
 
     @Override

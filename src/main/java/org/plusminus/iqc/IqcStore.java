@@ -6,11 +6,14 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -39,27 +42,81 @@ public class IqcStore {
         this.statistics = statistics;
     }
 
-    /** A level's results from one day to another, both included. */
+    /** A level's results from one day to another, both included, after those that a person has overruled. */
     public List<IqcResult> between(SeriesIndex index, int levelId, LocalDate from, LocalDate to) {
-        return sql.list(
-                """
-                select r.id, r.series_id, r.measured_at, r.timed, r.value, r.source_line, r.excluded_reason, r.note
-                from iqc_series s
-                cross join lateral (select * from iqc_result where series_id = s.id and measured_at >= ? and measured_at < ?
-                                    and withdrawn_at is null offset 0) r
-                where s.level_id = ?""",
-                row -> new IqcResult(
-                        row.getLong(1),
-                        index.get(row.getInt(2)),
-                        row.getObject(3, LocalDateTime.class).toEpochSecond(ZoneOffset.UTC),
-                        row.getBoolean(4),
-                        row.getDouble(5),
-                        row.getInt(6),
-                        row.getString(7),
-                        row.getString(8)),
-                from,
-                to.plusDays(1),
-                levelId);
+        List<IqcResult> results = sql.list("""
+                select r.* from iqc_series s cross join lateral (select * from iqc_result where series_id = s.id
+                    and measured_at >= ? and measured_at < ? and (withdrawn_at is null or by_hand) offset 0) r
+                where s.level_id = ?""", row -> read(index, row), from, to.plusDays(1), levelId);
+        results.sort(Comparator.comparing(result -> !result.overruled()));
+        return results;
+    }
+
+    public IqcResult get(SeriesIndex index, long id) {
+        return sql.first("select * from iqc_result where id = ?", row -> read(index, row), id)
+                .orElseThrow();
+    }
+
+    private static IqcResult read(SeriesIndex index, ResultSet row) throws SQLException {
+        IqcResult.Ruling ruling = IqcResult.Ruling.NONE;
+        if (row.getBoolean("by_hand")) {
+            ruling = row.getString("withdrawn_reason") == null
+                    ? IqcResult.Ruling.EXCLUSION_TAKEN_BACK
+                    : IqcResult.Ruling.WITHDRAWN;
+        }
+        return new IqcResult(
+                row.getLong("id"),
+                index.get(row.getInt("series_id")),
+                row.getObject("measured_at", LocalDateTime.class).toEpochSecond(ZoneOffset.UTC),
+                row.getBoolean("timed"),
+                row.getDouble("value"),
+                row.getInt("source_line"),
+                row.getString("excluded_reason"),
+                row.getString("note"),
+                ruling);
+    }
+
+    /** Stores a result that was typed, and returns its id. */
+    public long addTyped(SeriesIndex index, IqcResult result) {
+        int series = index.idOf(result.series());
+        long id = sql.number(
+                "insert into iqc_result (measured_at, value, series_id, timed) values (?, ?, ?, ?) returning id",
+                result.moment().time(),
+                result.value(),
+                series,
+                result.timed());
+        statistics.refresh(List.of(monthOf(index, result)));
+        return id;
+    }
+
+    /** Gives a stored result the series, time and value of another. */
+    public void correct(SeriesIndex index, IqcResult stored, IqcResult right) {
+        change(
+                "measured_at = ?, value = ?, series_id = ?, timed = ? where id = ?",
+                right.moment().time(),
+                right.value(),
+                index.idOf(right.series()),
+                right.timed(),
+                stored.id());
+        statistics.refresh(List.of(monthOf(index, stored)));
+    }
+
+    private static MonthlyStatistics.SeriesMonth monthOf(SeriesIndex index, IqcResult result) {
+        return new MonthlyStatistics.SeriesMonth(
+                index.idOf(result.series()),
+                result.moment().time().toLocalDate().withDayOfMonth(1));
+    }
+
+    public void takeBackExclusion(long id) {
+        change("excluded_reason = null, excluded_by = null, by_hand = true where id = ?", id);
+    }
+
+    public void withdrawByHand(long id, Instant time, String reason) {
+        change(
+                "withdrawn_at = ?, withdrawn_reason = ?, by_hand = import_id is not null where id = ?",
+                time,
+                reason,
+                id);
     }
 
     /** By level: the mean of its latest month. */
@@ -74,9 +131,7 @@ public class IqcStore {
     public void add(SeriesIndex index, List<IqcResult> results, int importId) {
         Set<MonthlyStatistics.SeriesMonth> months = new HashSet<>();
         // Before the COPY, during which the connection can do nothing else.
-        results.forEach(result -> months.add(new MonthlyStatistics.SeriesMonth(
-                index.idOf(result.series()),
-                result.moment().time().toLocalDate().withDayOfMonth(1))));
+        results.forEach(result -> months.add(monthOf(index, result)));
         sql.copy(
                 "copy iqc_result (measured_at, value, series_id, import_id, source_line, timed, excluded_reason, note) from stdin binary",
                 out -> {
@@ -124,13 +179,13 @@ public class IqcStore {
     /** Excludes stored results by their ids. Withdrawing the import that brought the exclusions takes them back. */
     public void exclude(Map<Long, String> reasons, @Nullable Integer importId) {
         change("""
-                update iqc_result set excluded_reason = given.reason, excluded_by = ?
+                excluded_reason = given.reason, excluded_by = ?
                 from unnest(?::bigint[], ?::text[]) given(result, reason) where id = given.result""", importId, ids(reasons.keySet()), reasons.values().toArray(String[]::new));
     }
 
     public void withdraw(Collection<Long> results, Instant time, String reason, @Nullable Integer replacedBy) {
         change(
-                "update iqc_result set withdrawn_at = ?, withdrawn_reason = ?, replaced_by = ? where id = any(?)",
+                "withdrawn_at = ?, withdrawn_reason = ?, replaced_by = ?, by_hand = false where id = any(?)",
                 time,
                 reason,
                 replacedBy,
@@ -140,25 +195,28 @@ public class IqcStore {
     /** Undoes an import: withdraws its results, and takes back its exclusions and replacements. */
     public void withdrawImport(int importId, Instant time, String reason) {
         change("""
-                update iqc_result r set withdrawn_at = null, withdrawn_reason = null, replaced_by = null
+                withdrawn_at = null, withdrawn_reason = null, replaced_by = null
                 where replaced_by = ? and import_id not in (select id from import_record where withdrawn_at is not null)""", importId);
         change(
-                "update iqc_result set withdrawn_at = ?, withdrawn_reason = ? where import_id = ? and withdrawn_at is null",
+                "withdrawn_at = ?, withdrawn_reason = ? where import_id = ? and withdrawn_at is null",
                 time,
                 reason,
                 importId);
-        change("update iqc_result set excluded_reason = null, excluded_by = null where excluded_by = ?", importId);
+        change("excluded_reason = null, excluded_by = null where excluded_by = ?", importId);
+        change("by_hand = false where import_id = ? and by_hand", importId);
     }
 
     /** Moves every result of a series, the withdrawn ones too, into another. */
     public void move(int fromSeries, int toSeries) {
-        change("update iqc_result set series_id = ? where series_id = ?", toSeries, fromSeries);
+        change("series_id = ? where series_id = ?", toSeries, fromSeries);
         sql.update("delete from iqc_month where series_id = ?", fromSeries);
     }
 
+    /** The update is what follows "set". */
     private void change(String update, @Nullable Object... parameters) {
         statistics.refresh(sql.list(
-                "with changed as (" + update + CHANGED + ") select distinct * from changed",
+                "with changed as (update iqc_result set version = version + 1, " + update + CHANGED
+                        + ") select distinct * from changed",
                 row -> new MonthlyStatistics.SeriesMonth(row.getInt(1), row.getObject(2, LocalDate.class)),
                 parameters));
     }

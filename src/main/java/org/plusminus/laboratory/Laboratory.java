@@ -8,6 +8,7 @@ import jakarta.persistence.Version;
 import java.time.ZoneId;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Form;
 import org.plusminus.metrology.topdown.EstimationSettings;
 
 /** The one laboratory of this installation. */
@@ -42,6 +43,10 @@ public class Laboratory extends PanacheEntityBase {
 
     SettingChoices choices() {
         return Objects.requireNonNullElse(settings, SettingChoices.NONE);
+    }
+
+    Form asForm() {
+        return choices().shownIn(Form.empty().with("name", name).with("time_zone", timeZone));
     }
 
     public EstimationSettings defaults() {

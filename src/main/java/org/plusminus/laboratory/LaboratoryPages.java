@@ -43,11 +43,7 @@ public class LaboratoryPages {
     @GET
     public TemplateInstance show(@RestQuery boolean saved) {
         Laboratory laboratory = service.current();
-        Form form = Form.empty()
-                .with("name", laboratory.name)
-                .with("time_zone", laboratory.timeZone)
-                .with("version", laboratory.version);
-        return page(laboratory.choices().shownIn(form), saved);
+        return page(laboratory.asForm().opened(laboratory.version), saved);
     }
 
     @POST

@@ -79,6 +79,7 @@ public class LaboratoryService {
 
     @Transactional
     void update(String user, Form form) {
+        sql.lockRecords();
         String name = form.text("name");
         String zone = form.requiredText("time_zone");
         Laboratory laboratory = current();
@@ -87,7 +88,7 @@ public class LaboratoryService {
         }
         SettingChoices settings = SettingChoices.read(form);
         String reason = form.note("reason");
-        form.expectVersion(laboratory.version);
+        form.expectVersion(laboratory.version, laboratory.asForm());
         form.refuseIfInvalid();
         Description before = Description.of(laboratory);
         laboratory.name = name;

@@ -1,6 +1,8 @@
 package org.plusminus.laboratory;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import org.plusminus.input.Form;
 import org.plusminus.input.Texts;
 import org.plusminus.metrology.Labelled;
 import org.plusminus.metrology.topdown.BiasSource;
@@ -54,9 +56,7 @@ public record SettingField(String name, String label, String hint, List<Option> 
                         "crm_mean_uncertainty",
                         "Add s²/n to u_b of a CRM",
                         "The uncertainty of your own mean, as in ISO/TS 20914.",
-                        Option.orNone(
-                                "Default: " + (inherited.crmMeanUncertainty() ? "Yes" : "No"),
-                                List.of(new Option("yes", "Yes"), new Option("no", "No")))),
+                        Option.orNone("Default: " + (inherited.crmMeanUncertainty() ? "Yes" : "No"), Option.YES_OR_NO)),
                 new SettingField(
                         "coverage_factor",
                         "Coverage factor k",
@@ -67,6 +67,20 @@ public record SettingField(String name, String label, String hint, List<Option> 
                         "Results needed for a verdict",
                         "Default: " + inherited.minimumResults() + " for each level.",
                         List.of()));
+    }
+
+    /** Those that are chosen, in words. */
+    public static String describe(List<SettingField> fields, SettingChoices choices) {
+        Form chosen = choices.shownIn(Form.empty());
+        return fields.stream()
+                .filter(field -> !chosen.raw(field.name).isEmpty())
+                .map(field -> field.label + ": "
+                        + field.options.stream()
+                                .filter(option -> option.value().equals(chosen.raw(field.name)))
+                                .map(Option::label)
+                                .findFirst()
+                                .orElse(chosen.raw(field.name)))
+                .collect(Collectors.joining("; "));
     }
 
     private static SettingField choice(

@@ -3,7 +3,6 @@ package org.plusminus.merging;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,6 +25,7 @@ import org.plusminus.crm.CrmResult;
 import org.plusminus.eqa.EqaResult;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
+import org.plusminus.iqc.ImprecisionComparison;
 import org.plusminus.iqc.IqcMatcher;
 import org.plusminus.iqc.IqcResult;
 import org.plusminus.iqc.IqcStore;
@@ -33,18 +33,18 @@ import org.plusminus.iqc.IqcSummary;
 import org.plusminus.iqc.IqcTarget;
 import org.plusminus.iqc.Series;
 import org.plusminus.iqc.SeriesIndex;
+import org.plusminus.metrology.topdown.Period;
 import org.plusminus.platform.Sql;
 import org.plusminus.records.LaboratoryRecord;
 import org.plusminus.records.Matchable;
 import org.plusminus.records.Matching;
 import org.plusminus.records.Records;
 import org.plusminus.specifications.Specification;
+import org.plusminus.traceability.TraceabilityChain;
 
 /** Makes two measurands one. The records of the one that goes become the other's, and its name becomes an alias. */
 @ApplicationScoped
 class Merges {
-    private static final LocalDate FIRST_DAY = LocalDate.of(1900, 1, 1);
-    private static final LocalDate LAST_DAY = LocalDate.of(10_000, 1, 1);
     private static final List<Class<? extends LaboratoryRecord>> KINDS = List.of(
             IqcSummary.class,
             IqcTarget.class,
@@ -52,7 +52,9 @@ class Merges {
             CalibratorPoint.class,
             CrmCertificate.class,
             CrmResult.class,
-            Specification.class);
+            Specification.class,
+            ImprecisionComparison.class,
+            TraceabilityChain.class);
 
     private final Sql sql;
     private final Clock clock;
@@ -91,7 +93,7 @@ class Merges {
     int merge(int id, Form form, String user) {
         sql.lockRecords();
         Measurand goes = Measurand.byId(id);
-        String reason = form.required("reason", form.note("reason"), "");
+        String reason = form.reason();
         Measurand stays = Measurand.byId(form.required("into", form.whole("into", 1), id));
         if (stays.id == id) {
             form.reject("into", "Choose another measurand.");
@@ -109,6 +111,7 @@ class Merges {
         places.levels.keySet().forEach(level -> moveResults(index, level, places, why));
         KINDS.forEach(kind -> moveRecords(kind, goes, stays, places, why));
         moveNames(goes, stays, places);
+        moveDocuments("measurands", goes.id, stays.id);
         sql.update(
                 "update import_record set measurand_ids = array_replace(measurand_ids, ?, ?) where ? = any(measurand_ids)",
                 id,
@@ -130,27 +133,36 @@ class Merges {
         for (ControlLevel level : ControlLevel.of(goes.id)) {
             ControlLevel target = catalogue.level(
                     stays, Objects.requireNonNullElse(form.optionalText("level." + level.id), level.name));
-            target.commutable = target.commutable == null ? level.commutable : target.commutable;
+            target.completeFrom(level);
+            moveDocuments("control-levels", level.id, target.id);
             places.levels.put(level.id, target.id);
             if (!target.nameKey.equals(level.nameKey)) {
                 aliases.add(new Aliases.Alias(0, Aliases.Kind.LEVEL, level.name, stays.id, target.id, 1), null);
             }
-            ControlLot.<ControlLot>list("levelId", level.id)
-                    .forEach(lot -> places.lots.put(lot.id, catalogue.controlLot(target, lot.name).id));
+            ControlLot.<ControlLot>list("levelId", level.id).forEach(lot -> {
+                ControlLot there = catalogue.controlLot(target, lot.name);
+                there.completeFrom(lot);
+                moveDocuments("control-lots", lot.id, there.id);
+                places.lots.put(lot.id, there.id);
+            });
         }
         form.refuseIfInvalid();
         return places;
     }
 
+    private void moveDocuments(String kind, int from, int to) {
+        sql.update("update attachment set record_id = ? where record_kind = ? and record_id = ?", to, kind, from);
+    }
+
     private void moveResults(SeriesIndex index, int level, Places places, String why) {
-        List<IqcResult> moving = iqc.between(index, level, FIRST_DAY, LAST_DAY).stream()
+        List<IqcResult> moving = counting(index, level).stream()
                 .map(result -> result.inSeries(places.of(result.series())))
                 .toList();
         List<Long> twins = new ArrayList<>();
         Map<Long, String> exclusions = new LinkedHashMap<>();
         IqcMatcher.match(
                 moving,
-                iqc.between(index, places.level(level), FIRST_DAY, LAST_DAY),
+                counting(index, places.level(level)),
                 new Twins<>(result -> "an IQC result of " + result.moment(), (result, twin) -> {
                     twins.add(result.id());
                     if (result.excluded() != null && twin.excluded() == null) {
@@ -160,6 +172,12 @@ class Merges {
         iqc.withdraw(twins, clock.instant(), why, null);
         iqc.exclude(exclusions, null);
         index.ofLevel(level).forEach(series -> iqc.move(index.idOf(series), index.idOf(places.of(series))));
+    }
+
+    private List<IqcResult> counting(SeriesIndex index, int level) {
+        return iqc.between(index, level, Period.ALWAYS.from(), Period.ALWAYS.to()).stream()
+                .filter(result -> !result.overruled())
+                .toList();
     }
 
     private <T extends LaboratoryRecord> void moveRecords(
@@ -174,13 +192,16 @@ class Merges {
             } else if (record instanceof IqcTarget target) {
                 target.levelId = places.level(target.levelId);
                 target.controlLotId = places.lots.get(target.controlLotId);
+            } else if (record instanceof ImprecisionComparison comparison) {
+                comparison.levelId = places.level(comparison.levelId);
             }
         }
         Matching.match(
                 moving.stream().filter(record -> record.withdrawnAt == null).toList(),
                 there,
                 new Twins<>(
-                        record -> "a record from import " + record.importId,
+                        record ->
+                                record.importId == null ? "a typed record" : "a record from import " + record.importId,
                         (record, twin) -> record.withdraw(clock.instant(), why)));
     }
 
@@ -203,7 +224,7 @@ class Merges {
                     "into",
                     "The two contradict each other in " + describe.apply(moving) + ": " + moving.figures() + " against "
                             + there.figures()
-                            + ". If they are one measurand, withdraw the import that is wrong first.");
+                            + ". If they are one measurand, withdraw what is wrong first.");
         }
     }
 

@@ -20,7 +20,11 @@ public final class Secrets {
     }
 
     public static String hash(String secret) {
-        return HexFormat.of().formatHex(sha256().digest(secret.getBytes(StandardCharsets.UTF_8)));
+        return hash(secret.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static String hash(byte[] content) {
+        return HexFormat.of().formatHex(sha256().digest(content));
     }
 
     public static MessageDigest sha256() {

@@ -29,6 +29,14 @@ public abstract class LaboratoryRecord extends PanacheEntityBase implements Matc
     /** The import that withdrew it in favour of a row of its own. */
     public @Nullable Integer replacedBy;
 
+    /** Whether a person withdrew or corrected what a file had said. A file that repeats it then changes nothing. */
+    public boolean byHand;
+
+    @Override
+    public boolean overruled() {
+        return byHand;
+    }
+
     @Override
     public Repetition repetition() {
         return Repetition.UNIQUE;

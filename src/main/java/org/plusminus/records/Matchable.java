@@ -23,6 +23,9 @@ public interface Matchable {
         return true;
     }
 
+    /** Whether it is kept only so that a file cannot bring it back. It has twins, and no conflicts. */
+    boolean overruled();
+
     default boolean saysTheSameAs(Matchable other) {
         return figures().equals(other.figures());
     }

@@ -88,7 +88,12 @@ public final class Matching<T extends Matchable> {
                 twins.put(figures, twin.or(() -> likely).orElse(arrival));
             }
         }
-        settle(unmatched, unclaimed.values().stream().flatMap(List::stream).toList());
+        settle(
+                unmatched,
+                unclaimed.values().stream()
+                        .flatMap(List::stream)
+                        .filter(one -> !one.overruled())
+                        .toList());
     }
 
     /** A stored record that the file does not repeat is one that the file's new figures contradict. */

@@ -6,11 +6,13 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
 import jakarta.persistence.Version;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Texts;
 
 /** A lot of a calibrator or of a reference material. One lot often serves many measurands. */
@@ -26,11 +28,22 @@ public class MaterialLot extends PanacheEntityBase {
     public String material;
     public String lot;
     public String nameKey;
+    public @Nullable String manufacturer;
+
+    /** The keys of its earlier names, by which files still find it. */
+    public String[] formerKeys = {};
+
+    public @Nullable Instant withdrawnAt;
+    public @Nullable String withdrawnReason;
+
+    public static String key(String material, String lot) {
+        return Texts.key(material) + "\n" + Texts.key(lot);
+    }
 
     /** The lot of that name among the known ones; else a new one, stored and added to them. */
     public static <T extends MaterialLot> T named(
             Map<String, T> known, Supplier<T> blank, String material, String lot) {
-        return known.computeIfAbsent(Texts.key(material) + "\n" + Texts.key(lot), key -> {
+        return known.computeIfAbsent(key(material, lot), key -> {
             T created = blank.get();
             created.material = material;
             created.lot = lot;
@@ -40,8 +53,12 @@ public class MaterialLot extends PanacheEntityBase {
         });
     }
 
-    public static <T extends MaterialLot> Map<String, T> byKey(List<T> lots) {
-        return lots.stream()
-                .collect(Collectors.toMap(one -> one.nameKey, one -> one, (one, same) -> one, HashMap::new));
+    protected static <T extends MaterialLot> Map<String, T> byKey(List<T> lots) {
+        Map<String, T> known = new HashMap<>();
+        lots.forEach(one -> {
+            known.put(one.nameKey, one);
+            Stream.of(one.formerKeys).forEach(key -> known.putIfAbsent(key, one));
+        });
+        return known;
     }
 }

@@ -2,13 +2,16 @@ package org.plusminus.records;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.platform.Sql;
 
 /** The queries that all kinds of record share. */
 @ApplicationScoped
 public class Records {
-    /** The tables whose rows are a {@link LaboratoryRecord}. */
+    /** The tables whose rows are a {@link LaboratoryRecord} that files bring. */
     public static final List<String> TABLES = List.of(
             "iqc_summary",
             "iqc_target",
@@ -19,9 +22,55 @@ public class Records {
             "specification");
 
     private final EntityManager entities;
+    private final Sql sql;
 
-    Records(EntityManager entities) {
+    Records(EntityManager entities, Sql sql) {
+        this.sql = sql;
         this.entities = entities;
+    }
+
+    /** Stores a new record, or what takes the place of the one with this id. */
+    public <T extends LaboratoryRecord> int store(T record, @Nullable T old) {
+        if (old == null) {
+            entities.persist(record);
+        } else {
+            record.id = old.id;
+            record.version = old.version;
+            record.importId = old.importId;
+            record.sourceLine = old.sourceLine;
+            entities.merge(record);
+        }
+        entities.flush();
+        return record.id;
+    }
+
+    public <T extends LaboratoryRecord> T get(Class<T> kind, long id) {
+        return entities.find(kind, (int) id);
+    }
+
+    /** Before the first correction of an imported record, keeps a withdrawn copy of what its file said. */
+    public void keepOriginal(String table, long id, Instant time, String reason) {
+        sql.update(
+                "insert into " + table + " select copy.* from " + table
+                        + " r, jsonb_populate_record(r, jsonb_build_object("
+                        + "'id', nextval(pg_get_serial_sequence('" + table
+                        + "', 'id')), 'by_hand', true, 'original_of', r.id,"
+                        + " 'withdrawn_at', ?::timestamptz, 'withdrawn_reason', ?::text)) copy"
+                        + " where r.id = ? and r.import_id is not null and not exists (select from " + table
+                        + " where original_of = r.id)",
+                time,
+                "Corrected: " + reason,
+                id);
+    }
+
+    /** What a file's rows are compared with: the records that count, after those that a person has overruled. */
+    public <T extends LaboratoryRecord> List<T> known(Class<T> kind, Collection<Integer> measurandIds) {
+        return entities.createQuery(
+                        "from " + kind.getSimpleName()
+                                + " where measurandId in :ids and (withdrawnAt is null or byHand) order by byHand desc, id",
+                        kind)
+                .setParameter("ids", measurandIds)
+                .getResultList();
     }
 
     /** The withdrawn ones too. */

@@ -30,9 +30,14 @@ public record DataTable(List<Heading> headings, List<Line> lines) {
         }
     }
 
-    /** @param source where it came from, if it is a record */
+    /**
+     * @param source the file's line that it came from
+     * @param address the page that its first cell leads to
+     */
     public record Line(
-            List<@Nullable Object> values, @Nullable Source source) {}
+            List<@Nullable Object> values,
+            @Nullable Source source,
+            @Nullable String address) {}
 
     public record Source(int importId, int line) {}
 
@@ -59,7 +64,7 @@ public record DataTable(List<Heading> headings, List<Line> lines) {
     }
 
     public void add(@Nullable Object... values) {
-        lines.add(new Line(Arrays.asList(values), null));
+        lines.add(new Line(Arrays.asList(values), null, null));
     }
 
     public boolean sourced() {

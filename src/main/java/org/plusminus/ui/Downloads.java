@@ -39,13 +39,22 @@ public final class Downloads {
             case "xlsx" -> out -> xlsx(out, header, content);
             default -> throw new NotFoundException();
         };
-        String name = Texts.words(title).replaceAll("[^a-z0-9]+", "-");
-        return Response.ok(
-                        body,
-                        "csv".equals(format)
-                                ? "text/csv;charset=UTF-8"
-                                : "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "." + format + "\"")
+        return file(
+                title,
+                format,
+                "csv".equals(format)
+                        ? "text/csv;charset=UTF-8"
+                        : "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+                body);
+    }
+
+    /** Only the title's plain letters and digits reach the header. */
+    public static Response file(String title, String extension, String mediaType, Object body) {
+        String name = Texts.words(title).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        return Response.ok(body, mediaType)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        "attachment; filename=\"" + (name.isEmpty() ? "download" : name) + "." + extension + "\"")
                 .build();
     }
 

@@ -28,7 +28,7 @@ public class Errors {
 
     public record Problem(String type, String title, int status, String detail, List<InputError> errors) {
         public static Problem of(InputRefusedException refusal) {
-            int status = refusal.isTooLarge() ? 413 : Pages.UNPROCESSABLE;
+            int status = refusal.isTooLarge() ? 413 : refusal.isConflict() ? 409 : Pages.UNPROCESSABLE;
             return new Problem(UNTYPED, "The input was refused", status, refusal.reason(), refusal.errors());
         }
     }

@@ -1,5 +1,7 @@
 package org.plusminus.ui;
 
+import org.plusminus.input.Form;
+
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -14,6 +16,11 @@ public record Link(String address) {
             return this;
         }
         return new Link(address + (address.contains("?") ? "&" : "?") + encode(name) + "=" + encode(text));
+    }
+
+    /** With the period that the form was opened from. */
+    public Link inPeriodOf(Form form) {
+        return with("from", form.raw("from")).with("to", form.raw("to"));
     }
 
     private static String encode(String text) {

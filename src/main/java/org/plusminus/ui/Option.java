@@ -6,6 +6,8 @@ import org.plusminus.metrology.Labelled;
 
 /** One entry of a list to choose from. */
 public record Option(String value, String label) {
+    public static final List<Option> YES_OR_NO = List.of(new Option("yes", "Yes"), new Option("no", "No"));
+
     public static List<Option> of(List<? extends Labelled> choices) {
         return choices.stream()
                 .map(choice -> new Option(choice.code(), choice.label()))

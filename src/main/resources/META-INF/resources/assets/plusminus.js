@@ -46,13 +46,84 @@ for (const group of document.querySelectorAll("[data-ticks]")) {
   group.hidden = false;
   group.addEventListener("click", (event) => {
     if (event.target.dataset.tick) {
-      document.getElementsByName(group.dataset.ticks).forEach((box) => (box.checked = event.target.dataset.tick === "all"));
+      document.getElementsByName(group.dataset.ticks).forEach((box) => (box.checked = !box.disabled && event.target.dataset.tick === "all"));
     }
   });
 }
 
-for (const box of document.querySelectorAll("textarea[autofocus]")) {
-  box.setSelectionRange(box.value.length, box.value.length);
+// A table of boxes takes a block from a spreadsheet, and Enter goes from figure to figure.
+for (const grid of document.querySelectorAll("table.grid")) {
+  const lines = grid.tBodies[0];
+  const boxes = (line) => [...line.querySelectorAll("input, select")];
+  const count = grid.closest("form").elements.rows;
+  const addLine = () => {
+    const line = lines.lastElementChild.cloneNode(true);
+    count.value = line.cells[0].textContent = lines.rows.length + 1;
+    line.querySelectorAll(".error").forEach((error) => error.remove());
+    for (const box of boxes(line)) {
+      box.id = box.name = box.name.replace(/\d+$/, count.value);
+      box.ariaLabel = box.ariaLabel.replace(/\d+$/, count.value);
+      box.removeAttribute("aria-invalid");
+      box.value = "";
+    }
+    return lines.appendChild(line);
+  };
+
+  grid.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter") {
+      return;
+    }
+    event.preventDefault();
+    if (event.ctrlKey || event.metaKey) {
+      event.target.form.requestSubmit();
+      return;
+    }
+    const all = boxes(lines);
+    const next = all.slice(all.indexOf(event.target) + 1).find((box) => box.inputMode === "decimal");
+    (next ?? boxes(addLine())[0]).focus();
+  });
+
+  grid.addEventListener("paste", (event) => {
+    const text = event.clipboardData.getData("text/plain").replace(/[\r\n]+$/, "");
+    if (!/[\t\r\n]/.test(text)) {
+      return;
+    }
+    event.preventDefault();
+    const start = event.target.closest("tr");
+    const column = boxes(start).indexOf(event.target);
+    const block = text.split(/\r\n|\r|\n/).map((line) => line.split("\t"));
+    if (block.some((cells) => column + cells.length > boxes(start).length)) {
+      event.target.setCustomValidity("The block has more columns than fit from here, so nothing was pasted.");
+      event.target.reportValidity();
+      setTimeout(() => event.target.setCustomValidity(""), 4000);
+      return;
+    }
+    block.forEach((cells, down) => {
+      const line = boxes(lines.rows[start.sectionRowIndex + down] ?? addLine());
+      cells.forEach((cell, across) => {
+        const box = line[column + across];
+        const fits = (option) => [option.value, option.text.toLowerCase()].includes(cell.trim().toLowerCase());
+        if (box.options && ![...box.options].some(fits)) {
+          box.add(new Option(cell));
+        }
+        box.value = box.options ? [...box.options].find(fits).value : cell;
+      });
+    });
+  });
+}
+
+// A specification shows only the figures of its kind, and any that is filled in.
+for (const form of document.querySelectorAll("form.specifications")) {
+  const own = { "cv-and-bias": ["cv_max", "bias_max"], "biological-variation": ["cvi", "tier"] };
+  const stated = ["percent", "absolute"];
+  const show = () => {
+    for (const name of [...stated, ...Object.values(own).flat()]) {
+      const box = form.elements[name];
+      box.closest(".field").hidden = !box.value && !(own[form.elements.kind.value] ?? stated).includes(name);
+    }
+  };
+  form.elements.kind.addEventListener("change", show);
+  show();
 }
 
 addEventListener("beforeprint", () => document.querySelectorAll("details:has(.steps)").forEach((details) => (details.open = true)));

@@ -4,18 +4,10 @@ import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.specification.RequestSpecification;
-import java.lang.reflect.Method;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,76 +16,37 @@ import org.plusminus.ServerTest;
 
 @QuarkusTest
 class AccessTest extends ServerTest {
-    private static final Set<String> OPEN = Set.of("/login", "/set-up");
-
-    private record Route(String method, String path) {}
-
-    /** Every route of the application, found in its classes, so that a new one is checked without being listed. */
-    private static List<Route> routes() {
-        List<Route> routes = new ArrayList<>();
-        for (JavaClass type : new ClassFileImporter().importPath("target/classes")) {
-            if (type.isAnnotatedWith(jakarta.ws.rs.Path.class)) {
-                Stream.of(type.reflect().getDeclaredMethods())
-                        .flatMap(method -> route(method).stream())
-                        .forEach(routes::add);
-            }
-        }
-        assertThat(routes).hasSizeGreaterThan(30);
-        return routes;
-    }
-
-    private static Optional<Route> route(Method method) {
-        jakarta.ws.rs.Path own = method.getAnnotation(jakarta.ws.rs.Path.class);
-        String path = method.getDeclaringClass()
-                        .getAnnotation(jakarta.ws.rs.Path.class)
-                        .value()
-                + (own == null ? "" : "/" + own.value());
-        return Stream.of(jakarta.ws.rs.GET.class, jakarta.ws.rs.POST.class)
-                .filter(method::isAnnotationPresent)
-                .map(verb -> new Route(
-                        verb.getSimpleName(), path.replaceAll("\\{[^}]*}", "1").replace("//", "/")))
-                .findFirst();
-    }
-
     @Test
-    void everyRouteNeedsALogin() {
-        for (Route route :
-                routes().stream().filter(one -> !OPEN.contains(one.path)).toList()) {
-            io.restassured.response.Response answer = given().redirects()
-                    .follow(false)
-                    .contentType("application/x-www-form-urlencoded")
-                    .request(route.method, route.path);
-            if (route.path.startsWith("/api/")) {
-                assertThat(answer.statusCode()).as(route.toString()).isEqualTo(401);
-            } else {
-                assertThat(answer.header("Location")).as(route.toString()).startsWith("/login");
-            }
-        }
+    void whatIsNotListedAsOpenIsClosed() {
         assertThat(given().redirects().follow(false).get("/not-yet-written").statusCode())
                 .isEqualTo(303);
         assertThat(given().get("/q/health/ready").statusCode()).isEqualTo(200);
         assertThat(given().get("/q/openapi").asString())
                 .contains("/api/v1/estimates")
-                .doesNotContain("/measurands");
+                .doesNotContain("/administration");
     }
 
     @Test
     void everyFormNeedsItsCsrfToken() {
         Visitor visitor = Visitor.signedIn("admin");
-        for (Route route : routes().stream()
-                .filter(one -> "POST".equals(one.method) && !one.path.startsWith("/api/"))
+        for (Route route : Route.all().stream()
+                .filter(one -> "POST".equals(one.method()) && !one.isApi())
                 .toList()) {
-            RequestSpecification form = "/imports".equals(route.path)
+            RequestSpecification form = route.takesFiles()
                     ? visitor.request().multiPart("pasted", "x")
                     : visitor.request().formParam("name", "x");
 
-            assertThat(form.post(route.path).then().statusCode(400).extract().asString())
+            assertThat(form.post(route.address())
+                            .then()
+                            .statusCode(400)
+                            .extract()
+                            .asString())
                     .as(route.toString())
                     .contains("The form has expired");
             assertThat(visitor.request()
                             .contentType("text/plain")
                             .body("x")
-                            .post(route.path)
+                            .post(route.address())
                             .statusCode())
                     .as(route.toString())
                     .isEqualTo(415);
@@ -171,27 +124,13 @@ class AccessTest extends ServerTest {
         assertThat(withToken.get("/api/v1/estimates").statusCode()).isEqualTo(200);
         assertThat(sql.number("select count(*) from api_token t where position(? in t::text) > 0", shown.group()))
                 .isZero();
-        assertThat(sql.first("select password_hash from account", row -> row.getString(1))
+        assertThat(sql.first("select password_hash from account where name = 'admin'", row -> row.getString(1))
                         .orElseThrow())
                 .startsWith("$2a$");
 
         visitor.post("/administration/tokens/" + sql.number("select id from api_token where name = 'LIS'") + "/revoke")
                 .statusCode(303);
         assertThat(withToken.get("/api/v1/estimates").statusCode()).isEqualTo(401);
-    }
-
-    @Test
-    void onlyAnAdministratorMayLoadOrPurge() {
-        sql.update(
-                "insert into account (version, name, password_hash, role, created_at) select 0, 'viewer', password_hash, 'VIEWER', now() from account limit 1");
-        Visitor viewer = Visitor.signedIn("viewer");
-
-        assertThat(viewer.page("/")).doesNotContain("Load the demonstration");
-        assertThat(viewer.post("/administration/demonstration/purge")
-                        .statusCode(403)
-                        .extract()
-                        .asString())
-                .contains("Not allowed");
     }
 
     @ParameterizedTest

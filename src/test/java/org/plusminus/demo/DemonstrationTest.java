@@ -29,7 +29,7 @@ class DemonstrationTest extends ServerTest {
         JsonPath all = api().get("/api/v1/estimates").jsonPath();
 
         assertThat(all.getBoolean("simulated")).isTrue();
-        assertThat(all.getList("items")).hasSize(21);
+        assertThat(all.getList("items")).hasSize(22);
         assertThat(all.getList("items.levels.flatten().verdict"))
                 .contains("ACCEPTABLE", "NOT_ACCEPTABLE", "NO_SPECIFICATION", "TOO_FEW_RESULTS");
         assertThat(all.getList("items.levels.flatten().reservations")).contains(true, false);
@@ -38,6 +38,15 @@ class DemonstrationTest extends ServerTest {
         assertThat(all.getList("items.levels.flatten().bias.source")).contains("CRM", "EQA", "IQC");
         assertThat(all.getList("items.findings.flatten().code"))
                 .contains("SIGNIFICANT_BIAS", "PROPORTIONAL_BIAS", "CONSISTENT_BIAS", "NO_BIAS_DATA");
+    }
+
+    @Test
+    void itCarriesTheTenChainsOfThePaper() {
+        load();
+        assertThat(get("records/traceability-chains?q=Rigo").getList("items.fields.highest_reference", String.class))
+                .hasSize(10)
+                .filteredOn("si"::equals)
+                .hasSize(3);
     }
 
     @Test
@@ -63,7 +72,7 @@ class DemonstrationTest extends ServerTest {
     /** Each measurand's pages count on their own, and downloads and lists once for each kind. */
     private static String kindOf(String link) {
         String path = link.replaceAll("\\?.*", "");
-        return path.contains(".") ? path.replaceAll("[0-9]+", "") : path;
+        return path.contains(".") || path.matches("/records/.*/[0-9].*") ? path.replaceAll("[0-9]+", "") : path;
     }
 
     @Test

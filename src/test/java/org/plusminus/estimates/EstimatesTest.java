@@ -44,8 +44,9 @@ class EstimatesTest extends ServerTest {
                         .collect(Collectors.joining("\n", EQA + "\n", "")));
     }
 
+    /** Without the one about traceability, which no measurand here has. */
     private static List<String> findings() {
-        return estimate("A").getList("findings.code");
+        return estimate("A").getList("findings.code - 'NO_TRACEABILITY'");
     }
 
     private static void assertFigure(String path, double expected) {
@@ -366,7 +367,7 @@ class EstimatesTest extends ServerTest {
                         .extract()
                         .asString())
                 .contains("Someone changed this");
-        assertThat(visitor.page("/measurands/" + idOf("A") + "/history")).contains("pooling: not set → ISO_20914");
+        assertThat(visitor.page("/measurands/" + idOf("A") + "/history")).contains("pooling: not set → iso-20914");
     }
 
     @ParameterizedTest

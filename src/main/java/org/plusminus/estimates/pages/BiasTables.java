@@ -7,17 +7,20 @@ import static org.plusminus.ui.DataTable.text;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.EstimateJson;
-import org.plusminus.estimates.Wording;
 import org.plusminus.input.Texts;
 import org.plusminus.metrology.topdown.Bias;
 import org.plusminus.metrology.topdown.BiasSource;
 import org.plusminus.metrology.topdown.BiasStudies;
 import org.plusminus.metrology.topdown.BiasStudy;
 import org.plusminus.metrology.topdown.CrmStudy;
+import org.plusminus.metrology.topdown.EqaItem;
+import org.plusminus.metrology.topdown.EqaScores;
 import org.plusminus.metrology.topdown.TargetStudy;
+import org.plusminus.metrology.topdown.UncertaintyProfile;
 import org.plusminus.ui.DataTable;
 import org.plusminus.ui.DataTable.Format;
 import org.plusminus.ui.DataTable.Heading;
@@ -43,7 +46,7 @@ final class BiasTables {
             List<String> levels = estimate.levels().stream()
                     .filter(level ->
                             level.bias() != null && study.equals(level.bias().study()))
-                    .map(level -> Wording.level(level.name()))
+                    .map(level -> Texts.level(level.name()))
                     .toList();
             String basis = study instanceof TargetStudy targets
                     ? Texts.count(targets.items(), study.source() == BiasSource.EQA ? "participation" : "group")
@@ -63,6 +66,40 @@ final class BiasTables {
                     source.uPercent(),
                     (relative == null || source.value() == null) ? null : relative.significant(),
                     source.p());
+        }
+        return table;
+    }
+
+    static DataTable scores(Estimate estimate) {
+        DataTable table = DataTable.with(
+                text("Date"),
+                text("Sample"),
+                text("Analyser"),
+                mean("Result"),
+                mean("Target"),
+                signed("Error %"),
+                figure("u_c"),
+                signed("z"),
+                signed("ζ"),
+                signed("En"),
+                text("Signal"));
+        UncertaintyProfile profile = UncertaintyProfile.of(estimate.levels());
+        for (EqaItem item : estimate.topDown().eqa()) {
+            EqaScores scores = EqaScores.of(item, profile);
+            table.add(
+                    item.date(),
+                    item.participation(),
+                    item.analyser(),
+                    item.value(),
+                    item.assignedValue(),
+                    scores.errorPercent(),
+                    scores.uLaboratory(),
+                    scores.z(),
+                    scores.zeta(),
+                    scores.en(),
+                    Stream.of("z: " + EqaScores.signal(scores.z()), "ζ: " + EqaScores.signal(scores.zeta()))
+                            .filter(signal -> !signal.endsWith(" "))
+                            .collect(Collectors.joining(", ")));
         }
         return table;
     }

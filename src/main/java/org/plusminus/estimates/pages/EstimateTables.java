@@ -13,16 +13,19 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.Standing;
+import org.plusminus.iqc.ImprecisionComparison;
 import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.statistics.Interval;
 import org.plusminus.metrology.statistics.Moments;
+import org.plusminus.metrology.statistics.VarianceTest;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.IqcGroup;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Model;
 import org.plusminus.metrology.topdown.Pooling;
 import org.plusminus.metrology.topdown.Requirement;
+import org.plusminus.metrology.topdown.Scale;
 import org.plusminus.metrology.topdown.VarianceShares;
 import org.plusminus.ui.DataTable;
 import org.plusminus.ui.DataTable.Format;
@@ -93,6 +96,33 @@ final class EstimateTables {
                                 spread ? moments.sd() : null,
                                 spread ? Doubles.percent(moments.sd(), moments.mean()) : null);
                     });
+        }
+        return table;
+    }
+
+    static DataTable comparisons(Estimate estimate) {
+        DataTable table = DataTable.with(
+                text("Level"),
+                text("Date"),
+                text("Compared"),
+                figure("Control's SD"),
+                figure("Patients' SD"),
+                figure("F"),
+                text("Degrees of freedom"),
+                new Heading("P", Format.PROBABILITY),
+                text("Outcome"));
+        for (ImprecisionComparison one : estimate.evidence().comparisons()) {
+            VarianceTest test = one.test();
+            table.add(
+                    estimate.levelName(one.levelId),
+                    one.comparedOn,
+                    one.scale == Scale.RELATIVE ? "CVs" : "SDs",
+                    one.controlSd,
+                    one.patientSd,
+                    test.f(),
+                    test.firstFreedom() + " and " + test.secondFreedom(),
+                    test.p(),
+                    one.outcome());
         }
         return table;
     }

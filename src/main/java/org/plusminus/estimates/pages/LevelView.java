@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.plusminus.estimates.EstimateJson;
 import org.plusminus.estimates.Standing;
 import org.plusminus.estimates.Step;
-import org.plusminus.estimates.Wording;
 import org.plusminus.estimates.Working;
+import org.plusminus.input.Texts;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.Combination;
 import org.plusminus.metrology.topdown.LevelBudget;
@@ -26,8 +26,12 @@ public record LevelView(LevelBudget budget, EstimateJson.Level figures, Standing
         return new LevelView(budget, EstimateJson.level(budget), Standing.of(budget), unit);
     }
 
+    public String name() {
+        return Texts.level(budget.name());
+    }
+
     public String title() {
-        return Wording.capital(Wording.level(budget.name()));
+        return Texts.capital(name());
     }
 
     public List<Step> steps() {

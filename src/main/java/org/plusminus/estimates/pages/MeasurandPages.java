@@ -14,17 +14,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.audit.AuditEvent;
+import org.plusminus.audit.AuditFilter;
 import org.plusminus.audit.AuditTrail;
+import org.plusminus.estimates.EqaError;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.Estimates;
 import org.plusminus.imports.ImportRecord;
-import org.plusminus.imports.fields.ImportKind;
 import org.plusminus.iqc.MonthlyStatistics;
 import org.plusminus.laboratory.LaboratoryService;
 import org.plusminus.listings.Listing;
+import org.plusminus.listings.RecordKind;
 import org.plusminus.listings.RecordListings;
-import org.plusminus.metrology.topdown.Period;
+import org.plusminus.listings.Selection;
+import org.plusminus.traceability.ChainDrawing;
+import org.plusminus.ui.Plot;
 
 @Path("/measurands/{id}")
 @Blocking
@@ -37,8 +42,6 @@ public class MeasurandPages {
     private final RecordListings listings;
     private final AuditTrail audit;
 
-    public record RecordSection(String title, Listing listing) {}
-
     @CheckedTemplate(basePath = "estimates")
     static final class Templates {
         private Templates() {}
@@ -46,9 +49,9 @@ public class MeasurandPages {
         static native TemplateInstance budget(MeasurandView page, List<MeasurandView.Section> sections);
 
         static native TemplateInstance evidence(
-                MeasurandView page, List<MeasurandView.Section> sections, List<RecordSection> records);
+                MeasurandView page, List<MeasurandView.Section> sections, List<Listing> records, List<Plot> plots);
 
-        static native TemplateInstance traceability(MeasurandView page);
+        static native TemplateInstance traceability(MeasurandView page, @Nullable ChainDrawing chain, Listing chains);
 
         static native TemplateInstance history(MeasurandView page, List<ImportRecord> imports, List<AuditEvent> events);
     }
@@ -76,12 +79,18 @@ public class MeasurandPages {
     @Path("iqc")
     public TemplateInstance iqc(@RestPath int id, UriInfo uri) {
         MeasurandView page = page(id, uri, "/iqc");
-        List<RecordSection> records = new ArrayList<>(records(page, ImportKind.IQC, ImportKind.IQC_SUMMARIES));
-        Listing excluded = listing(page, ImportKind.IQC, true);
+        List<Listing> records = new ArrayList<>(records(
+                page,
+                RecordKind.IQC,
+                RecordKind.IQC_SUMMARIES,
+                RecordKind.CONTROL_LEVELS,
+                RecordKind.CONTROL_LOTS,
+                RecordKind.IMPRECISION_COMPARISONS));
+        Listing excluded = listings.listing(records.get(0).selection().excluded(), null, RECORDS_SHOWN);
         if (excluded.paging().total() > 0) {
-            records.add(0, new RecordSection("Excluded results", excluded));
+            records.add(0, excluded);
         }
-        return Templates.evidence(page, page.sections("shares", "series"), records);
+        return Templates.evidence(page, page.sections("shares", "series", "comparisons"), records, List.of());
     }
 
     @GET
@@ -90,39 +99,51 @@ public class MeasurandPages {
         MeasurandView page = page(id, uri, "/bias");
         return Templates.evidence(
                 page,
-                page.sections("sources", "errors"),
+                page.sections("sources", "scores", "errors"),
                 records(
                         page,
-                        ImportKind.EQA,
-                        ImportKind.IQC_TARGETS,
-                        ImportKind.CRM_CERTIFICATES,
-                        ImportKind.CRM_RESULTS));
+                        RecordKind.EQA,
+                        RecordKind.IQC_TARGETS,
+                        RecordKind.CRM_CERTIFICATES,
+                        RecordKind.CRM_RESULTS),
+                EqaError.plots(
+                        EqaError.of(page.estimate()),
+                        page.measurand().unitSuffix(),
+                        page.view().period()));
     }
 
     @GET
     @Path("calibrators")
     public TemplateInstance calibrators(@RestPath int id, UriInfo uri) {
         MeasurandView page = page(id, uri, "/calibrators");
-        return Templates.evidence(page, page.sections("calibrators"), records(page, ImportKind.CALIBRATORS));
+        return Templates.evidence(page, page.sections("calibrators"), records(page, RecordKind.CALIBRATORS), List.of());
     }
 
     @GET
     @Path("specification")
     public TemplateInstance specification(@RestPath int id, UriInfo uri) {
         MeasurandView page = page(id, uri, "/specification");
-        return Templates.evidence(page, page.sections("limits"), records(page, ImportKind.SPECIFICATIONS));
+        return Templates.evidence(
+                page, page.sections("limits", "other-limits"), records(page, RecordKind.SPECIFICATIONS), List.of());
     }
 
     @GET
     @Path("traceability")
     public TemplateInstance traceability(@RestPath int id, UriInfo uri) {
-        return Templates.traceability(page(id, uri, "/traceability"));
+        MeasurandView page = page(id, uri, "/traceability");
+        return Templates.traceability(
+                page,
+                page.estimate().chain(),
+                records(page, RecordKind.TRACEABILITY_CHAINS).get(0));
     }
 
     @GET
     @Path("history")
     public TemplateInstance history(@RestPath int id, UriInfo uri) {
-        return Templates.history(page(id, uri, "/history"), ImportRecord.ofMeasurand(id), audit.about("measurand", id));
+        return Templates.history(
+                page(id, uri, "/history"),
+                ImportRecord.ofMeasurand(id),
+                audit.newestFirst(AuditFilter.ofMeasurand(id), 0));
     }
 
     @GET
@@ -148,20 +169,21 @@ public class MeasurandPages {
                 last.map(day -> Viewpoint.upTo("/measurands/" + id + tab, day)).orElse(null));
     }
 
-    private List<RecordSection> records(MeasurandView page, ImportKind... kinds) {
+    /** CRM results of any date, since a correction rests on those before it; and comparisons, which hold for years. */
+    private List<Listing> records(MeasurandView page, RecordKind... kinds) {
         return Stream.of(kinds)
-                .map(kind -> new RecordSection(kind.label(), listing(page, kind, false)))
+                .map(kind -> {
+                    boolean ofPeriod = kind.dated()
+                            && kind != RecordKind.CRM_RESULTS
+                            && kind != RecordKind.IMPRECISION_COMPARISONS;
+                    return listings.listing(
+                            Selection.of(
+                                    kind,
+                                    page.measurand().id,
+                                    ofPeriod ? page.view().period() : null),
+                            null,
+                            RECORDS_SHOWN);
+                })
                 .toList();
-    }
-
-    /** CRM results of any date, since a correction rests on those before it. */
-    private Listing listing(MeasurandView page, ImportKind kind, boolean excludedOnly) {
-        Period period =
-                kind.dated() && kind != ImportKind.CRM_RESULTS ? page.view().period() : null;
-        return Listing.of(
-                listings,
-                new RecordListings.Selection(kind, page.measurand().id, period, excludedOnly),
-                null,
-                RECORDS_SHOWN);
     }
 }

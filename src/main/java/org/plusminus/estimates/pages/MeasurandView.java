@@ -3,16 +3,20 @@ package org.plusminus.estimates.pages;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.access.CurrentUser;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.Finding;
 import org.plusminus.estimates.Wording;
-import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.listings.RecordKind;
+import org.plusminus.metrology.topdown.Imprecision;
 import org.plusminus.ui.DataTable;
 import org.plusminus.ui.Link;
+import org.plusminus.ui.Numbers;
 
 /** What every tab of a measurand's page shows above its own content. */
 public record MeasurandView(
@@ -57,25 +61,42 @@ public record MeasurandView(
         return view.to("");
     }
 
-    public String add(ImportKind kind) {
-        return new Link("/imports")
-                .with("kind", kind.code())
-                .with("measurand", kind == ImportKind.IQC ? null : measurand().name)
+    /** The form for a new record of the kind with this code. */
+    public String add(String kind) {
+        return task(RecordKind.of(kind).address() + "/new");
+    }
+
+    /** A page that does something for this measurand, and then comes back to this period. */
+    public String task(String path) {
+        return view.link(path).with("of", measurand().id).toString();
+    }
+
+    /** The form for an F-test, with the level's own figures. */
+    public String compare(LevelView level) {
+        Imprecision imprecision = level.budget().imprecision();
+        return new Link(add("imprecision-comparisons"))
+                .with("level", level.budget().name())
+                .with("control_n", imprecision.used())
+                .with("control_mean", Numbers.working(imprecision.mean()))
+                .with("control_sd", Numbers.working(Objects.requireNonNull(imprecision.uRw())))
                 .toString();
     }
 
-    public String cure(Finding finding) {
+    /** Where the finding is mended; for a user who may not, where it is seen. */
+    public String cure(Finding finding, CurrentUser user) {
+        Function<RecordKind, String> form = kind -> user.has(kind.writer()) ? add(kind.code()) : link(kind.tab());
         return switch (finding.code().cure()) {
-            case IQC -> link("/iqc");
+            case IQC, ADD_IQC -> link("/iqc");
             case BIAS -> link("/bias");
+            case CALIBRATORS -> link("/calibrators");
             case SPECIFICATION -> link("/specification");
+            case TRACEABILITY -> link("/traceability");
             case SETTINGS -> link("/settings");
-            case IMPORT_IQC -> add(ImportKind.IQC);
-            case IMPORT_EQA -> add(ImportKind.EQA);
-            case IMPORT_TARGETS -> add(ImportKind.IQC_TARGETS);
-            case IMPORT_CALIBRATORS -> add(ImportKind.CALIBRATORS);
-            case IMPORT_CRM -> add(ImportKind.CRM_CERTIFICATES);
-            case IMPORT_SPECIFICATIONS -> add(ImportKind.SPECIFICATIONS);
+            case ADD_EQA -> form.apply(RecordKind.EQA);
+            case ADD_TARGETS -> form.apply(RecordKind.IQC_TARGETS);
+            case ADD_CALIBRATORS -> form.apply(RecordKind.CALIBRATORS);
+            case ADD_CRM -> form.apply(RecordKind.CRM_CERTIFICATES);
+            case ADD_SPECIFICATIONS -> form.apply(RecordKind.SPECIFICATIONS);
         };
     }
 
@@ -126,6 +147,24 @@ public record MeasurandView(
                                 "U_max of each level",
                                 "Of the specifications in force whose range holds the mean, the newest counts.",
                                 EstimateTables.limits(estimate));
+                    case "scores" ->
+                        section(
+                                name,
+                                "EQA scores",
+                                "z is the error over the scheme's SD. ζ is the error over √(u_c² + u_μ²), with your own u_c at the result; En is the same with expanded uncertainties. Beyond 2, z and ζ warn, and from 3 they call for action; En does beyond 1.",
+                                BiasTables.scores(estimate));
+                    case "comparisons" ->
+                        section(
+                                name,
+                                "Controls against patients' samples",
+                                "Each level's latest F-test of the two variances, two-sided at 5 %.",
+                                EstimateTables.comparisons(estimate));
+                    case "other-limits" ->
+                        section(
+                                name,
+                                "U against other limits",
+                                "These do not change the verdict. The CLIA and RiliBÄK figures are transcriptions, matched by name: confirm both.",
+                                AlternativeLimits.of(estimate));
                     default -> null;
                 });
     }

@@ -1,20 +1,17 @@
 package org.plusminus.estimates.pages;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plusminus.catalogue.Measurand;
+import org.plusminus.estimates.Expiries;
 import org.plusminus.estimates.Standing;
 import org.plusminus.imports.watched.RefusedFiles;
 import org.plusminus.input.Texts;
-import org.plusminus.metrology.topdown.CrmData;
-import org.plusminus.metrology.topdown.TopDown;
+import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.ui.Link;
 import org.plusminus.ui.Option;
 
@@ -30,13 +27,14 @@ public record Overview(
 
         @Nullable LocalDate lastDay,
         LocalDate today,
+        List<Expiries.Expiry> expiries,
         List<RefusedFiles.RefusedFile> refusedFiles,
         boolean offersDemonstration) {
-    private static final int WARNING_DAYS = 60;
+    private static final int MOST_NAMED = 3;
 
     public record Count(Standing standing, long count, String link, boolean current) {}
 
-    public record Expiry(Measurand measurand, String material, LocalDate day, boolean past) {}
+    public record Warning(String sentence, String address, String measurands) {}
 
     /** The twelve months that end with {@link #lastDay}. */
     public @Nullable Link latest() {
@@ -48,12 +46,10 @@ public record Overview(
     }
 
     private Stream<OverviewLine> searched() {
-        String words = Texts.words(asked("q"));
+
         return all.stream()
                 .filter(line -> asked("section").isEmpty() || asked("section").equals(line.measurand().section))
-                .filter(line -> words.isEmpty()
-                        || Texts.words(line.measurand().name + " " + Objects.toString(line.measurand().component, ""))
-                                .contains(words));
+                .filter(line -> line.measurand().fits(asked("q")));
     }
 
     public List<OverviewLine> lines() {
@@ -75,7 +71,7 @@ public record Overview(
         Map<Standing, Long> counts =
                 searched().collect(Collectors.groupingBy(OverviewLine::standing, Collectors.counting()));
         return Stream.of(Standing.values())
-                .filter(standing -> standing != Standing.NO_RESULTS || counts.containsKey(standing))
+                .filter(standing -> standing.compareTo(Standing.NO_RESULTS) < 0 || counts.containsKey(standing))
                 .map(standing -> {
                     boolean current = standing.code().equals(asked("verdict"));
                     return new Count(
@@ -102,21 +98,21 @@ public record Overview(
         return sections.isEmpty() ? sections : Option.orNone("All sections", sections);
     }
 
-    /** The certificates that expire soon, and those that have expired and are still in use. */
-    public List<Expiry> expiries() {
-        List<Expiry> expiries = new ArrayList<>();
-        for (OverviewLine line : all) {
-            TopDown topDown = line.estimate().topDown();
-            for (CrmData crm : topDown.data().crms()) {
-                LocalDate day = crm.expires();
-                boolean inUse = topDown.studies().crms().stream()
-                        .anyMatch(study -> study.crm().equals(crm));
-                if (day != null && day.isBefore(today.plusDays(WARNING_DAYS)) && (inUse || !day.isBefore(today))) {
-                    expiries.add(new Expiry(line.measurand(), crm.name(), day, day.isBefore(today)));
-                }
-            }
-        }
-        expiries.sort(Comparator.comparing(Expiry::day));
-        return expiries;
+    /** A lot that serves many measurands stands once. */
+    public List<Warning> warnings() {
+        return Groups.by(expiries, expiry -> expiry.sentence(today)).entrySet().stream()
+                .map(same -> {
+                    List<String> names = same.getValue().stream()
+                            .map(Expiries.Expiry::measurand)
+                            .distinct()
+                            .toList();
+                    return new Warning(
+                            same.getKey(),
+                            same.getValue().get(0).address(),
+                            names.size() > MOST_NAMED
+                                    ? Texts.count(names.size(), "measurand")
+                                    : String.join(", ", names));
+                })
+                .toList();
     }
 }

@@ -10,7 +10,10 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.LocalDate;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
+import org.plusminus.catalogue.Analyser;
+import org.plusminus.catalogue.Measurand;
 import org.plusminus.estimates.Estimates;
+import org.plusminus.estimates.Expiries;
 import org.plusminus.imports.ImportRecord;
 import org.plusminus.imports.watched.RefusedFiles;
 import org.plusminus.iqc.MonthlyStatistics;
@@ -23,6 +26,7 @@ public class OverviewPages {
     private final LaboratoryService laboratory;
     private final MonthlyStatistics statistics;
     private final RefusedFiles refusedFiles;
+    private final Expiries expiries;
 
     @CheckedTemplate(basePath = "estimates")
     static final class Templates {
@@ -35,7 +39,9 @@ public class OverviewPages {
             Estimates estimates,
             LaboratoryService laboratory,
             MonthlyStatistics statistics,
-            RefusedFiles refusedFiles) {
+            RefusedFiles refusedFiles,
+            Expiries expiries) {
+        this.expiries = expiries;
         this.estimates = estimates;
         this.laboratory = laboratory;
         this.statistics = statistics;
@@ -74,7 +80,8 @@ public class OverviewPages {
                 lines,
                 last,
                 laboratory.today(),
+                expiries.on(laboratory.today()),
                 refusedFiles.open(),
-                lines.isEmpty() && ImportRecord.count() == 0);
+                lines.isEmpty() && ImportRecord.count() + Measurand.count() + Analyser.count() == 0);
     }
 }

@@ -1,12 +1,18 @@
 package org.plusminus.imports.fields;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.plusminus.input.Texts;
 import org.plusminus.metrology.Labelled;
+import org.plusminus.ui.Option;
 
-/** One column that a kind of import takes. */
-public record Field(String name, Type type, boolean required, String hint) {
+/**
+ * One value of a kind of record: a column of its import, and a box of its form.
+ *
+ * @param options empty unless it is chosen from a list
+ */
+public record Field(String name, String label, Type type, boolean required, String hint, List<Option> options) {
     private static final Set<String> AMOUNTS = Set.of("value", "mean", "target", "assigned_value", "certified_value");
 
     public enum Type {
@@ -22,24 +28,32 @@ public record Field(String name, Type type, boolean required, String hint) {
         MONTH
     }
 
-    static Field optional(String name, Type type, String hint) {
-        return new Field(name, type, false, hint);
+    public static Field optional(String name, Type type, String hint) {
+        return new Field(name, labelOf(name), type, false, hint, List.of());
     }
 
-    static Field required(String name, Type type, String hint) {
-        return new Field(name, type, true, hint);
+    public static Field required(String name, Type type, String hint) {
+        return optional(name, type, hint).asRequired();
     }
 
-    static Field text(String name, String hint) {
+    public static Field text(String name, String hint) {
         return optional(name, Type.TEXT, hint);
     }
 
-    static Field choice(String name, Labelled... options) {
-        return text(name, Stream.of(options).map(Labelled::code).collect(Collectors.joining(", ")));
+    public static Field choice(String name, String hint, Labelled... options) {
+        return new Field(name, labelOf(name), Type.TEXT, false, hint, Option.of(List.of(options)));
     }
 
-    Field asRequired() {
-        return required(name, type, hint);
+    public static Field yesOrNo(String name, String hint) {
+        return new Field(name, labelOf(name), Type.TEXT, false, hint, Option.YES_OR_NO);
+    }
+
+    public Field asRequired() {
+        return new Field(name, label, type, true, hint, options);
+    }
+
+    public Field labelled(String words) {
+        return new Field(name, words, type, required, hint, options);
     }
 
     public boolean numeric() {
@@ -55,19 +69,18 @@ public record Field(String name, Type type, boolean required, String hint) {
         return AMOUNTS.contains(name);
     }
 
+    /** The words that a file may have here. */
+    public String codes() {
+        return options.stream().map(Option::value).collect(Collectors.joining(", "));
+    }
+
     /** {@code control_lot} is "Control lot". */
-    public String label() {
+    private static String labelOf(String name) {
         String words = name.replace('_', ' ')
                 .replaceAll("\\bsd\\b", "SD")
-                .replace("cv max", "CV_max")
-                .replace("bias max", "bias_max")
-                .replace("cvi", "CV_I")
-                .replaceAll("^cv$", "CV in %")
                 .replace("eqa", "EQA")
                 .replace("crm", "CRM")
                 .replace(" percent", " in %");
-        return words.length() == 1 || words.contains("_")
-                ? words
-                : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+        return words.length() == 1 ? words : Texts.capital(words);
     }
 }

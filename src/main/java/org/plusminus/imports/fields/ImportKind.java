@@ -12,7 +12,7 @@ public enum ImportKind implements Labelled {
     IQC_SUMMARIES("IQC monthly summaries"),
     IQC_TARGETS("IQC targets"),
     EQA("EQA results"),
-    CALIBRATORS("Calibrator lots"),
+    CALIBRATORS("Calibrator values"),
     CRM_CERTIFICATES("CRM certificates"),
     CRM_RESULTS("CRM results"),
     SPECIFICATIONS("Specifications"),
@@ -64,6 +64,11 @@ public enum ImportKind implements Labelled {
                 .map(Field::name)
                 .filter(name -> !otherWays.contains(name))
                 .toList();
+    }
+
+    /** Whether it holds what only a quality manager sets. */
+    public boolean managed() {
+        return this == SPECIFICATIONS || this == MEASURANDS;
     }
 
     /** Whether each of its rows has a date. */

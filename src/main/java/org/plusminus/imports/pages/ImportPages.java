@@ -61,7 +61,6 @@ public class ImportPages {
         this.user = user;
     }
 
-    /** With a kind and a measurand, the box for pasting starts with the lines to complete. */
     @GET
     public TemplateInstance start(UriInfo uri) {
         Form form = new Form(uri.getQueryParameters());
@@ -70,9 +69,6 @@ public class ImportPages {
                     "files",
                     "That file has been imported or discarded, or has waited more than two hours. If it is not in the list below, choose it again.");
         }
-        ImportKind.of(form.raw("kind"))
-                .filter(kind -> !form.raw("measurand").isEmpty())
-                .ifPresent(kind -> form.with("pasted", Starters.of(kind, form.raw("measurand"))));
         return page(form);
     }
 

@@ -199,6 +199,9 @@ public class UploadPages {
     }
 
     private ImportRequest request(Upload upload, ImportKind kind, Form form, boolean dryRun) {
+        if (kind.managed() && !user.mayManage()) {
+            throw new InputRefusedException("kind", "Only a quality manager imports " + kind.code() + ".");
+        }
         return ImportRequest.of(
                 user.name(),
                 upload.name,

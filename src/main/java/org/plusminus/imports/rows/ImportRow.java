@@ -56,6 +56,10 @@ public final class ImportRow extends Inputs {
         factor = toMeasurandUnit;
     }
 
+    public boolean converts() {
+        return factor != 1;
+    }
+
     @Override
     public String raw(String field) {
         Mapping.Source source = mapping.sources().get(field);

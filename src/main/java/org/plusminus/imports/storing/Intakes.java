@@ -1,6 +1,7 @@
 package org.plusminus.imports.storing;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Map;
 import org.plusminus.calibrators.CalibratorLot;
@@ -115,19 +116,21 @@ public class Intakes {
     }
 
     private static RecordIntake.Reader<CalibratorPoint> calibrators() {
-        Map<String, CalibratorLot> lots = MaterialLot.byKey(CalibratorLot.<CalibratorLot>listAll());
+        Map<String, CalibratorLot> lots = CalibratorLot.inUse();
         return (row, subject) -> {
             CalibratorPoint point = CalibratorPoint.read(row);
             String calibrator = row.text("calibrator");
             String lot = row.requiredText("lot");
+            LocalDate expires = CalibratorLot.readExpiry(row, lots.get(MaterialLot.key(calibrator, lot)));
             return new Draft<>(point, "the point " + Texts.plain(point.assignedValue) + " of lot " + lot, measurand -> {
                 point.lot = MaterialLot.named(lots, CalibratorLot::new, calibrator, lot);
+                point.lot.expires = expires;
             });
         };
     }
 
     private static RecordIntake.Reader<CrmCertificate> certificates() {
-        Map<String, CrmLot> lots = MaterialLot.byKey(CrmLot.<CrmLot>listAll());
+        Map<String, CrmLot> lots = CrmLot.inUse();
         return (row, subject) -> {
             CrmCertificate certificate = CrmCertificate.read(row);
             String material = row.requiredText("material");
@@ -139,13 +142,10 @@ public class Intakes {
     }
 
     private static RecordIntake.Reader<CrmResult> crmResults(Naming naming, Tally tally) {
-        Map<String, CrmLot> lots = MaterialLot.byKey(CrmLot.<CrmLot>listAll());
+        Map<String, CrmLot> lots = CrmLot.inUse();
         return (row, subject) -> {
             Moment moment = row.moment();
-            CrmResult result = new CrmResult();
-            result.measuredAt = moment.time();
-            result.timed = moment.timed();
-            result.value = row.requiredNumber("value");
+            CrmResult result = CrmResult.read(row, moment);
             String material = row.requiredText("material");
             String lot = row.text("lot");
             String analyser = row.text("analyser");

@@ -166,8 +166,8 @@ final class IqcIntake implements Intake {
 
         @Override
         public void isDuplicate(IqcResult arrival, IqcResult twin) {
-            batch.tally().duplicate();
-            if (arrival.excluded() != null && twin.excluded() == null) {
+            batch.tally().duplicateOf(twin);
+            if (arrival.excluded() != null && twin.excluded() == null && twin.ruling() == IqcResult.Ruling.NONE) {
                 if (twin.id() == 0) {
                     excludedByTwin.put(twin, arrival.excluded());
                 } else {

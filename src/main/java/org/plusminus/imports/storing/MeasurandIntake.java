@@ -4,6 +4,7 @@ import java.util.function.BooleanSupplier;
 import org.plusminus.catalogue.Definition;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.imports.rows.ImportRow;
+import org.plusminus.input.InputRefusedException;
 
 /** Measurands. A row adds what it states to one that exists; an empty cell changes nothing. */
 final class MeasurandIntake implements Intake {
@@ -18,15 +19,22 @@ final class MeasurandIntake implements Intake {
     @Override
     public void accept(ImportRow row, Subject subject) {
         Definition stated = Definition.read(row);
+        if (row.converts() && stated.examination().decisionLimits() != null) {
+            row.reject("decision_limits", "Decision limits are not converted. Give them in the measurand's own unit.");
+        }
         if (!row.valid()) {
             return;
         }
         boolean created = subject.measurand == null;
         Measurand measurand = naming.measurand(subject, row);
-        if (naming.define(measurand, stated) || created) {
-            batch.tally().stored(false);
-        } else {
-            batch.tally().duplicate();
+        try {
+            if (naming.define(measurand, stated) || created) {
+                batch.tally().stored(false);
+            } else {
+                batch.tally().duplicate();
+            }
+        } catch (InputRefusedException refusal) {
+            row.reject("measurand", "With what is stored, this does not fit. " + refusal.reason());
         }
     }
 

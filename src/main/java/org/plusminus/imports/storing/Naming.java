@@ -11,10 +11,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Aliases;
 import org.plusminus.catalogue.Analyser;
+import org.plusminus.catalogue.Analytes;
 import org.plusminus.catalogue.Catalogue;
 import org.plusminus.catalogue.CatalogueEntry;
 import org.plusminus.catalogue.ControlLevel;
 import org.plusminus.catalogue.Definition;
+import org.plusminus.catalogue.Examination;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.catalogue.Measurands;
 import org.plusminus.catalogue.Units;
@@ -135,8 +137,16 @@ public final class Naming {
             }
         }
         if (measurand.unit == null && !row.text("unit").isEmpty() && batch.kind() != ImportKind.MEASURANDS) {
-            Definition unit =
-                    new Definition(measurand.name, row.text("unit"), null, null, null, null, null, SettingChoices.NONE);
+            Definition unit = new Definition(
+                    measurand.name,
+                    row.text("unit"),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    Examination.NONE,
+                    SettingChoices.NONE);
             if (!catalogue.isNew(measurand)) {
                 batch.tally().note(measurand.name + " had no unit, and takes " + unit.unit() + " from this file.");
             }
@@ -246,7 +256,7 @@ public final class Naming {
 
     public FileNames names() {
         List<String> known = catalogue.earlierMeasurands();
-        Map<String, String> stems = known.stream().collect(Collectors.toMap(name -> name, Suggestions::stem));
+        Map<String, String> stems = known.stream().collect(Collectors.toMap(name -> name, Analytes::stem));
         // A measurand that the file names in its own right is not what another of its names means.
         subjects.values().stream()
                 .filter(subject -> subject.known)

@@ -72,7 +72,7 @@ final class RecordIntake<T extends LaboratoryRecord> implements Intake, Matching
     @Override
     public void finish(BooleanSupplier willBeKept) {
         Map<Integer, List<T>> arriving = Groups.by(arrivals.keySet(), record -> record.measurandId);
-        Map<Integer, List<T>> stored = Groups.by(records.of(type, arriving.keySet()), record -> record.measurandId);
+        Map<Integer, List<T>> stored = Groups.by(records.known(type, arriving.keySet()), record -> record.measurandId);
         arriving.forEach((measurand, own) -> Matching.match(own, stored.getOrDefault(measurand, List.of()), this));
         if (willBeKept.getAsBoolean()) {
             // In the file's order, which decides between specifications of one date.
@@ -88,7 +88,7 @@ final class RecordIntake<T extends LaboratoryRecord> implements Intake, Matching
 
     @Override
     public void isDuplicate(T arrival, T twin) {
-        batch.tally().duplicate();
+        batch.tally().duplicateOf(twin);
     }
 
     @Override

@@ -2,34 +2,24 @@ package org.plusminus.imports.storing;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.plusminus.catalogue.Analytes;
 import org.plusminus.imports.layouts.LevelNames;
 import org.plusminus.input.Texts;
-import org.plusminus.input.WordList;
 
 /** Proposes which known name a new one may mean. A proposal is only ever offered; a person accepts it. */
 public final class Suggestions {
     private static final int SHORTEST_STEM = 4;
-    private static final Map<String, String> ANALYTES = new HashMap<>();
-
-    static {
-        WordList.load("analytes.txt")
-                .lines()
-                .forEach((analyte, others) -> Stream.concat(Stream.of(analyte), others.stream())
-                        .forEach(name -> ANALYTES.put(Texts.letters(name), analyte)));
-    }
 
     private Suggestions() {}
 
     /** The measurand of the same analyte with the fullest name, or else the one whose name begins like it. */
     static Optional<String> measurand(String name, Map<String, String> stemsOfKnown) {
-        String stem = stem(name);
+        String stem = Analytes.stem(name);
         Collection<String> known = stemsOfKnown.keySet();
         return known.stream()
                 .filter(other -> stem.equals(stemsOfKnown.get(other)))
@@ -41,14 +31,6 @@ public final class Suggestions {
                     boolean oneWord = !name.contains(" ") && !other.contains(" ");
                     return begins && oneWord && Math.min(stem.length(), otherStem.length()) >= SHORTEST_STEM;
                 }));
-    }
-
-    /** The analyte that a name stands for, without the system before it or an assay's generation after it. */
-    static String stem(String name) {
-        String bare = name.replaceFirst("^(S|P|B|S/P)[-–]", "").replaceFirst(";.*", "");
-        String letters = Texts.letters(bare);
-        String analyte = ANALYTES.getOrDefault(letters, ANALYTES.get(letters.replaceFirst("[0-9]$", "")));
-        return analyte == null ? letters : Texts.letters(analyte);
     }
 
     public static Optional<String> level(String name, Collection<String> known) {

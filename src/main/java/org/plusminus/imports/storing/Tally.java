@@ -15,6 +15,7 @@ import org.plusminus.imports.fields.ImportOptions;
 import org.plusminus.imports.fields.OnConflict;
 import org.plusminus.input.InputError;
 import org.plusminus.input.Texts;
+import org.plusminus.records.Matchable;
 
 /** What an import has done with its rows so far. */
 public final class Tally {
@@ -60,6 +61,13 @@ public final class Tally {
 
     void duplicate() {
         duplicates++;
+    }
+
+    void duplicateOf(Matchable twin) {
+        duplicate();
+        if (twin.overruled()) {
+            note("Some duplicates repeat records that were corrected or withdrawn by hand, which stay so.");
+        }
     }
 
     public void omit(int line, String reason, boolean counted) {

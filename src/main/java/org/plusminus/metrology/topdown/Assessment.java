@@ -54,6 +54,10 @@ public record Assessment(
         return Doubles.exceeds(judged(), max) ? Verdict.NOT_ACCEPTABLE : Verdict.ACCEPTABLE;
     }
 
+    public Assessment against(@Nullable Double otherMax) {
+        return new Assessment(combination, mean, k, otherMax);
+    }
+
     public Assessment with(Combination other) {
         return new Assessment(other, mean, k, max);
     }

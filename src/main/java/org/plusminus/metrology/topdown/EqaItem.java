@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.statistics.Groups;
 
 /** One analyser's result for one EQA sample, against one kind of target. */
@@ -16,6 +17,7 @@ public record EqaItem(
         double assignedValue,
         TargetType targetType,
         TargetUncertainty uncertainty,
+        @Nullable Double assessmentSd,
         boolean knownNotCommutable) {
 
     private record Result(String scheme, String sample, String analyser, LocalDate date) {}

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Both days are included. */
 public record Period(LocalDate from, LocalDate to) {
+    /** Every day that a record can have. */
+    public static final Period ALWAYS = new Period(LocalDate.of(1900, 1, 1), LocalDate.of(9999, 12, 31));
+
     public static Period twelveMonthsTo(LocalDate last) {
         return new Period(last.plusDays(1).minusYears(1), last);
     }

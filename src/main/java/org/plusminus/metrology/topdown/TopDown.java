@@ -34,6 +34,16 @@ public record TopDown(
                 .toList();
     }
 
+    /** The period's EQA results by date, each against the one target that counts. */
+    public List<EqaItem> eqa() {
+        return EqaItem.withOneTargetEach(
+                data.eqa().stream()
+                        .filter(item -> period.contains(item.date()))
+                        .sorted(Comparator.comparing(EqaItem::date))
+                        .toList(),
+                settings.eqaTarget());
+    }
+
     private LevelBudget budget(LevelData level) {
         Imprecision imprecision = Imprecision.of(level.groups(), settings.pooling());
         double mean = imprecision.mean();

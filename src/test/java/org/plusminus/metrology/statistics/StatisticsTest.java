@@ -2,11 +2,14 @@ package org.plusminus.metrology.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StatisticsTest {
     /** NIST StRD NumAcc3: certified mean 1000000.2 and SD 0.1, which Eq. 4 as printed misses. */
@@ -71,5 +74,18 @@ class StatisticsTest {
         assertThat(StudentTest.of(Moments.of(0.1))).isNull();
         assertThat(StudentTest.of(Moments.of(0.1, 0.1)).significant()).isTrue();
         assertThat(StudentTest.of(Moments.of(0, 0)).significant()).isFalse();
+    }
+
+    /** From SciPy: twice the smaller of f.cdf and f.sf. */
+    @ParameterizedTest
+    @CsvSource({
+        "1.5, 19, 59, 0.0185474002471",
+        "0.5, 10, 30, 0.0250957552799",
+        "10, 30, 300, 2.16869690535e-137",
+        "1, 10, 10, 1",
+        "1.02, 5000, 40000, 0.0598245576295"
+    })
+    void theFTestIsTwoSided(double ratio, long first, long second, double p) {
+        assertThat(VarianceTest.of(ratio, first, 1, second).p()).isCloseTo(p, withinPercentage(1e-6));
     }
 }

@@ -73,6 +73,7 @@ class PublishedExamplesTest {
                         r[0],
                         TargetType.PEER,
                         new TargetUncertainty(r[0] * r[2] / 100 / Math.sqrt(r[3]), null, null),
+                        null,
                         false))
                 .toList();
         LevelData level = new LevelData(

@@ -1,4 +1,4 @@
-package org.plusminus.catalogue;
+package org.plusminus.editing;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -9,52 +9,53 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.access.CurrentUser;
 import org.plusminus.access.Role;
+import org.plusminus.catalogue.Aliases;
+import org.plusminus.catalogue.Measurand;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
-import org.plusminus.laboratory.Laboratory;
-import org.plusminus.laboratory.SettingField;
+import org.plusminus.listings.RecordKind;
+import org.plusminus.listings.RecordListings;
 import org.plusminus.ui.Downloads;
 import org.plusminus.ui.Link;
 import org.plusminus.ui.Pages;
 
+/** A measurand's definition and settings, and the other names that files have for it. */
 @Path("/measurands/{id}/settings")
 @Blocking
 public class MeasurandSettingsPages {
-    private final Measurands measurands;
+    private final RecordListings listings;
+    private final RecordForms forms;
+    private final Editing editing;
     private final Aliases aliases;
     private final CurrentUser user;
 
-    @CheckedTemplate(basePath = "catalogue")
+    @CheckedTemplate(basePath = "editing")
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance settings(
-                Measurand measurand, Form form, List<SettingField> settings, List<Aliases.Entry> aliases);
+        static native TemplateInstance settings(Measurand measurand, RecordForm page, List<Aliases.Entry> aliases);
     }
 
-    MeasurandSettingsPages(Measurands measurands, Aliases aliases, CurrentUser user) {
-        this.measurands = measurands;
+    MeasurandSettingsPages(
+            RecordListings listings, RecordForms forms, Editing editing, Aliases aliases, CurrentUser user) {
+        this.listings = listings;
+        this.forms = forms;
+        this.editing = editing;
         this.aliases = aliases;
         this.user = user;
     }
 
     @GET
-    public TemplateInstance show(@RestPath int id, UriInfo uri) {
-        Measurand measurand = Measurand.byId(id);
-        Form query = new Form(uri.getQueryParameters());
-        return page(
-                id,
-                measurand
-                        .definition()
-                        .asForm()
-                        .with("version", measurand.version)
-                        .with("from", query.raw("from"))
-                        .with("to", query.raw("to")));
+    public TemplateInstance show(@RestPath int id, @RestQuery @Nullable String from, @RestQuery @Nullable String to) {
+        RecordForm page = forms.correction(listings.get(RecordKind.MEASURANDS, id));
+        page.form().with("from", from).with("to", to);
+        return Templates.settings(Measurand.byId(id), page, aliases.of(id));
     }
 
     @POST
@@ -62,13 +63,12 @@ public class MeasurandSettingsPages {
     public Response save(@RestPath int id, MultivaluedMap<String, String> fields) {
         Form form = new Form(fields);
         try {
-            measurands.correct(id, form, user.name());
-            return Pages.redirect(new Link("/measurands/" + id)
-                    .with("from", form.raw("from"))
-                    .with("to", form.raw("to"))
-                    .toString());
+            editing.correct(RecordKind.MEASURANDS, id, form, user.name());
+            return Pages.redirect(new Link("/measurands/" + id).inPeriodOf(form).toString());
         } catch (InputRefusedException refusal) {
-            return Pages.refused(page(id, form.rejecting(refusal)));
+            RecordForm page =
+                    forms.of(RecordKind.MEASURANDS, form.rejecting(refusal), listings.get(RecordKind.MEASURANDS, id));
+            return Pages.refused(Templates.settings(Measurand.byId(id), page, aliases.of(id)));
         }
     }
 
@@ -89,10 +89,5 @@ public class MeasurandSettingsPages {
                 format,
                 List.of("in a file", "means"),
                 rows -> entries.forEach(entry -> rows.add(entry.name(), entry.meaning())));
-    }
-
-    private TemplateInstance page(int id, Form form) {
-        return Templates.settings(
-                Measurand.byId(id), form, SettingField.all(Laboratory.get().defaults()), aliases.of(id));
     }
 }

@@ -1,0 +1,42 @@
+package org.plusminus.editing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.access.CurrentUser;
+import org.plusminus.access.Role;
+import org.plusminus.input.JsonForm;
+
+@Path("/api/v1/settings-of-many")
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(Role.MAY_MANAGE)
+@Blocking
+public class BulkSettingsApi {
+    private final BulkSettings bulk;
+    private final CurrentUser user;
+
+    public record Changed(long changed) {}
+
+    BulkSettingsApi(BulkSettings bulk, CurrentUser user) {
+        this.bulk = bulk;
+        this.user = user;
+    }
+
+    @POST
+    @Operation(
+            summary =
+                    "Gives the measurands of the list \"id\" the settings or the section that are named, with a reason")
+    public Changed change(@Nullable JsonNode body) {
+        List<String> fields = Stream.concat(BulkSettings.fields().stream(), Stream.of("id[]", "reason"))
+                .toList();
+        return new Changed(bulk.change(JsonForm.of(body, fields), user.name()));
+    }
+}

@@ -1,0 +1,91 @@
+package org.plusminus.editing;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import org.plusminus.access.CurrentUser;
+import org.plusminus.access.Role;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.laboratory.Laboratory;
+import org.plusminus.laboratory.SettingField;
+import org.plusminus.ui.Link;
+import org.plusminus.ui.Option;
+import org.plusminus.ui.Pages;
+
+@Path("/settings-of-many")
+@Blocking
+@RolesAllowed(Role.MAY_MANAGE)
+public class BulkSettingsPages {
+    private final BulkSettings bulk;
+    private final CurrentUser user;
+
+    /** @param own its settings that are not the laboratory's */
+    public record Line(Measurand measurand, String own, boolean ticked) {}
+
+    @CheckedTemplate(basePath = "editing")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance many(Form form, List<Line> lines, List<SettingField> settings);
+    }
+
+    BulkSettingsPages(BulkSettings bulk, CurrentUser user) {
+        this.bulk = bulk;
+        this.user = user;
+    }
+
+    @GET
+    public TemplateInstance show(UriInfo uri) {
+        return page(new Form(uri.getQueryParameters()));
+    }
+
+    @POST
+    public Response change(MultivaluedMap<String, String> fields) {
+        Form form = new Form(fields);
+        try {
+            return Pages.redirect(new Link("/settings-of-many")
+                    .with("q", form.raw("q"))
+                    .with("changed", bulk.change(form, user.name()))
+                    .toString());
+        } catch (InputRefusedException refusal) {
+            return Pages.refused(page(form.rejecting(refusal)));
+        }
+    }
+
+    private static TemplateInstance page(Form form) {
+        List<SettingField> settings = SettingField.all(Laboratory.get().defaults());
+        return Templates.many(
+                form,
+                Measurand.inUse().stream()
+                        .filter(measurand -> measurand.fits(form.raw("q")))
+                        .map(measurand -> new Line(
+                                measurand,
+                                SettingField.describe(settings, measurand.choices()),
+                                form.all("id").contains(measurand.id.toString())))
+                        .toList(),
+                settings.stream().map(BulkSettingsPages::orUnchanged).toList());
+    }
+
+    private static SettingField orUnchanged(SettingField setting) {
+        List<Option> options = setting.options().stream()
+                .map(option -> option.value().isEmpty() ? new Option(BulkSettings.DEFAULT, option.label()) : option)
+                .toList();
+        return options.isEmpty()
+                ? new SettingField(
+                        setting.name(),
+                        setting.label(),
+                        "Empty leaves it as it is; “default” takes the laboratory's.",
+                        options)
+                : new SettingField(setting.name(), setting.label(), "", Option.orNone("Leave as it is", options));
+    }
+}

@@ -1,0 +1,99 @@
+package org.plusminus.editing;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.calibrators.CalibratorPoint;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.catalogue.Names;
+import org.plusminus.eqa.EqaResult;
+import org.plusminus.estimates.Estimates;
+import org.plusminus.iqc.ImprecisionComparison;
+import org.plusminus.laboratory.LaboratoryService;
+import org.plusminus.listings.RecordKind;
+import org.plusminus.listings.StoredRecord;
+import org.plusminus.metrology.statistics.VarianceTest;
+import org.plusminus.metrology.topdown.EqaScores;
+import org.plusminus.metrology.topdown.Period;
+import org.plusminus.metrology.topdown.UncertaintyProfile;
+import org.plusminus.platform.Sql;
+import org.plusminus.records.Records;
+import org.plusminus.traceability.ChainDrawing;
+import org.plusminus.traceability.TraceabilityChain;
+
+/** What follows from one record: an EQA result's scores, a comparison's test, a calibrator value's u. */
+@ApplicationScoped
+public class Derivations {
+    private final Records records;
+    private final Estimates estimates;
+    private final LaboratoryService laboratory;
+    private final Sql sql;
+
+    /** @param value null where a term of it is not known */
+    public record Derived(String name, @Nullable Double value, String meaning) {}
+
+    Derivations(Records records, Estimates estimates, LaboratoryService laboratory, Sql sql) {
+        this.records = records;
+        this.estimates = estimates;
+        this.laboratory = laboratory;
+        this.sql = sql;
+    }
+
+    List<Derived> of(StoredRecord record) {
+        if (record.withdrawnAt() != null) {
+            return List.of();
+        }
+        return switch (record.kind()) {
+            case EQA -> scores(records.get(EqaResult.class, record.id()));
+            case IMPRECISION_COMPARISONS -> test(records.get(ImprecisionComparison.class, record.id()));
+            case CALIBRATORS ->
+                List.of(new Derived(
+                        "u",
+                        records.get(CalibratorPoint.class, record.id()).point().u(),
+                        "U / k, in the unit"));
+            default -> List.of();
+        };
+    }
+
+    @Nullable
+    ChainDrawing chain(StoredRecord record) {
+        if (record.kind() != RecordKind.TRACEABILITY_CHAINS) {
+            return null;
+        }
+        TraceabilityChain chain = records.get(TraceabilityChain.class, record.id());
+        return ChainDrawing.of(
+                chain,
+                Measurand.<Measurand>findById(chain.measurandId).examined().procedure());
+    }
+
+    private List<Derived> scores(EqaResult result) {
+        Period present = Period.twelveMonthsTo(laboratory.today());
+        Period period = present.contains(result.measuredOn) ? present : Period.twelveMonthsTo(result.measuredOn);
+        EqaScores scores = EqaScores.of(
+                result.item(Names.load(sql)),
+                UncertaintyProfile.of(estimates.of(result.measurandId, period).levels()));
+        return List.of(
+                new Derived("error", scores.error(), "Result − assigned value"),
+                new Derived(
+                        "u_c",
+                        scores.uLaboratory(),
+                        "Your own at this result, from the twelve months to " + period.to()),
+                new Derived("z", scores.z(), "Error / the SD for z, or else the peer SD"),
+                new Derived("ζ", scores.zeta(), "Error / √(u_c² + u_μ²), where u_μ is the target's uncertainty"),
+                new Derived(
+                        "En",
+                        scores.en(),
+                        "The same with expanded uncertainties; beyond ±1 they do not cover the error"));
+    }
+
+    private static List<Derived> test(ImprecisionComparison comparison) {
+        VarianceTest test = comparison.test();
+        return List.of(
+                new Derived(
+                        "F",
+                        test.f(),
+                        "The patients' variance over the control's, with " + test.firstFreedom() + " and "
+                                + test.secondFreedom() + " degrees of freedom"),
+                new Derived("P", test.p(), comparison.outcome() + ", in a two-sided test at 5 %"));
+    }
+}

@@ -1,0 +1,20 @@
+package org.plusminus.editing;
+
+import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Form;
+import org.plusminus.listings.RecordKind;
+import org.plusminus.listings.StoredRecord;
+
+/**
+ * One record on its way from a form into the database.
+ *
+ * @param old the record that it corrects; null for a new one
+ * @param reason "" for a new one
+ */
+record Edit(
+        RecordKind kind, Form form, Lookup lookup, @Nullable StoredRecord old, String reason) {
+    /** Whether the entry or record with this id is not the one that is being corrected. */
+    boolean isOther(long id) {
+        return old == null || old.id() != id;
+    }
+}

@@ -1,0 +1,125 @@
+package org.plusminus.editing;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.access.CurrentUser;
+import org.plusminus.access.Role;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.listings.RecordKind;
+import org.plusminus.listings.RecordListings;
+import org.plusminus.listings.StoredRecord;
+import org.plusminus.ui.Link;
+import org.plusminus.ui.Pages;
+
+/** The forms that create and correct records. */
+@Path("/records")
+@Blocking
+@RolesAllowed(Role.MAY_IMPORT)
+public class FormPages {
+    private final RecordListings listings;
+    private final RecordForms forms;
+    private final Editing editing;
+    private final CurrentUser user;
+
+    @CheckedTemplate(basePath = "editing")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance form(RecordForm page);
+    }
+
+    FormPages(RecordListings listings, RecordForms forms, Editing editing, CurrentUser user) {
+        this.listings = listings;
+        this.forms = forms;
+        this.editing = editing;
+        this.user = user;
+    }
+
+    @GET
+    @Path("{kind}/new")
+    public TemplateInstance blank(@RestPath String kind, UriInfo uri) {
+        return Templates.form(forms.blank(writable(kind), new Form(uri.getQueryParameters())));
+    }
+
+    @POST
+    @Path("{kind}")
+    public Response create(@RestPath String kind, MultivaluedMap<String, String> fields) {
+        RecordKind known = writable(kind);
+        Form form = new Form(fields);
+        return submit(known, form, null, () -> {
+            RecordForms.measurand(known, form);
+            List<StoredRecord> created = FormLayout.columns(known).isEmpty()
+                    ? editing.create(known, List.of(form), user.name())
+                    : editing.createRows(known, form, user.name());
+            return next(created, form).with("stored", created.size());
+        });
+    }
+
+    /** Where the new records are seen, and their certificate is attached. */
+    private static Link next(List<StoredRecord> created, Form form) {
+        StoredRecord first = created.get(0);
+        RecordKind kind = first.kind();
+        if (kind == RecordKind.CALIBRATORS) {
+            return new Link(RecordKind.CALIBRATOR_LOTS.address() + "/" + first.lotId());
+        }
+        if (kind == RecordKind.MEASURANDS
+                || (!form.raw("of").isEmpty()
+                        && kind != RecordKind.CRM_CERTIFICATES
+                        && kind != RecordKind.IMPRECISION_COMPARISONS)) {
+            return new Link("/measurands/" + first.measurandId() + kind.tab()).inPeriodOf(form);
+        }
+        return new Link(created.size() == 1 ? first.address() : kind.address());
+    }
+
+    @GET
+    @Path("{kind}/{id}/correction")
+    public TemplateInstance correction(@RestPath String kind, @RestPath long id) {
+        StoredRecord old = listings.get(writable(kind), id);
+        Withdrawing.refuseIfWithdrawn(old);
+        return Templates.form(forms.correction(old));
+    }
+
+    @POST
+    @Path("{kind}/{id}/correction")
+    public Response correct(@RestPath String kind, @RestPath long id, MultivaluedMap<String, String> fields) {
+        StoredRecord old = listings.get(writable(kind), id);
+        Form form = new Form(fields);
+        return submit(
+                old.kind(),
+                form,
+                old,
+                () -> new Link(
+                        editing.correct(old.kind(), id, form, user.name()).address()));
+    }
+
+    private Response submit(RecordKind kind, Form form, @Nullable StoredRecord old, Supplier<Link> store) {
+        if (form.fields().contains("more")) {
+            form.with(Form.ROWS, Math.min(Form.MOST_ROWS, form.rows() + RecordForms.BLANK_ROWS));
+            return Pages.shown(Templates.form(forms.of(kind, form, old)));
+        }
+        try {
+            return Pages.redirect(store.get().toString());
+        } catch (InputRefusedException refusal) {
+            return Pages.refused(Templates.form(forms.of(kind, form.rejecting(refusal), old)));
+        }
+    }
+
+    private RecordKind writable(String code) {
+        RecordKind kind = RecordKind.of(code);
+        user.require(kind.writer());
+        return kind;
+    }
+}

@@ -1,0 +1,136 @@
+package org.plusminus.editing;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.imports.fields.Field;
+import org.plusminus.input.Form;
+import org.plusminus.laboratory.SettingField;
+import org.plusminus.listings.RecordKind;
+import org.plusminus.listings.StoredRecord;
+import org.plusminus.ui.Option;
+
+/**
+ * The form for a new record, or for a correction.
+ *
+ * @param old null for a new record
+ * @param measurand the one that the form is for, where that is settled
+ * @param offered the names that each field offers while it is typed
+ * @param settings empty except for a measurand
+ */
+public record RecordForm(
+        RecordKind kind,
+        Form form,
+        @Nullable StoredRecord old,
+        @Nullable Measurand measurand,
+        List<Offer> offered,
+        List<SettingField> settings) {
+
+    private static final Set<String> SENTENCES =
+            Set.of("rationale", "description", "not_evaluated", "procedure", "verification");
+
+    public record Offer(String field, List<String> names) {}
+
+    /** The text of an error, with the place that it is about. */
+    public record Problem(String field, String text) {}
+
+    public String title() {
+        return old != null
+                ? "Correct the " + kind.singular() + " " + old.title()
+                : (columns().isEmpty() || hasSteps() ? "New " + kind.singular() : "Type " + kind.plural())
+                        + (measurand == null ? "" : " of " + measurand.name);
+    }
+
+    public String action() {
+        return old == null ? kind.address() : old.address() + "/correction";
+    }
+
+    public boolean hasSteps() {
+        return !kind.stepFields().isEmpty();
+    }
+
+    public List<Field> columns() {
+        return hasSteps()
+                ? kind.stepFields()
+                : old == null
+                        ? FormLayout.columns(kind).stream().filter(this::isOpen).toList()
+                        : List.of();
+    }
+
+    /** Those above the table. */
+    public List<Field> fields() {
+        List<Field> columns = columns();
+        return FormLayout.typed(kind, old != null).stream()
+                .filter(field -> isOpen(field) && !columns.contains(field))
+                .filter(field ->
+                        settings.stream().noneMatch(setting -> setting.name().equals(field.name())))
+                .toList();
+    }
+
+    private boolean isOpen(Field field) {
+        return measurand == null || kind == RecordKind.MEASURANDS || !"measurand".equals(field.name());
+    }
+
+    public List<Integer> rows() {
+        return IntStream.rangeClosed(1, form.rows()).boxed().toList();
+    }
+
+    public String cell(Field column, int row) {
+        return column.name() + "." + row;
+    }
+
+    public boolean repeats() {
+        return columns().stream().anyMatch(column -> FormLayout.REPEATED.contains(column.name()));
+    }
+
+    /** With the unit, for a quantity of a measurand that is settled. */
+    public String label(Field field) {
+        boolean withUnit = field.type() == Field.Type.QUANTITY
+                && measurand != null
+                && kind != RecordKind.MEASURANDS
+                && !measurand.unitSuffix().isEmpty();
+        return field.label() + (withUnit ? " (" + Objects.requireNonNull(measurand).unit + ")" : "");
+    }
+
+    public List<Option> options(Field field) {
+        return field.options().isEmpty()
+                ? List.of()
+                : Option.orNone(field.required() ? "Choose…" : "", field.options());
+    }
+
+    public String type(Field field) {
+        return field.numeric() ? "number" : field.type() == Field.Type.DATE ? "date" : "text";
+    }
+
+    public String example(Field field) {
+        return field.type() == Field.Type.TIME ? "yyyy-mm-dd hh:mm" : field.type() == Field.Type.MONTH ? "yyyy-mm" : "";
+    }
+
+    public boolean wide(Field field) {
+        return SENTENCES.contains(field.name());
+    }
+
+    /** The id of the field's list of names, or "". */
+    public String list(Field field) {
+        return offered.stream().anyMatch(offer -> offer.field.equals(field.name())) ? field.name() + "-names" : "";
+    }
+
+    public List<Problem> problems() {
+        return form.errors().stream()
+                .map(error -> {
+                    String field = Objects.toString(error.field(), "");
+                    String[] parts = field.split("\\.", 2);
+                    String place = Stream.concat(kind.fields().stream(), kind.stepFields().stream())
+                            .filter(one -> one.name().equals(parts[0]))
+                            .map(one -> (parts.length == 2 ? "Line " + parts[1] + ", " : "") + one.label() + ": ")
+                            .findFirst()
+                            .orElse("reason".equals(field) ? "Reason: " : "");
+                    return new Problem(field, place + error.message());
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,61 @@
+package org.plusminus.editing;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.attachments.Attachment;
+import org.plusminus.audit.AuditEvent;
+import org.plusminus.input.Form;
+import org.plusminus.listings.Listing;
+import org.plusminus.listings.RecordKind;
+import org.plusminus.listings.StoredRecord;
+import org.plusminus.traceability.ChainDrawing;
+import org.plusminus.ui.Numbers;
+
+/**
+ * What the page of one record shows.
+ *
+ * @param members for a lot, the records of all measurands that belong to it
+ * @param form the reason that was typed, and the errors of the page's forms
+ */
+public record RecordView(
+        StoredRecord record,
+        List<Derivations.Derived> derived,
+        @Nullable ChainDrawing chain,
+        List<Listing> members,
+        List<Attachment> attachments,
+        List<AuditEvent> events,
+        Form form) {
+
+    public RecordKind kind() {
+        return record.kind();
+    }
+
+    public boolean current() {
+        return record.withdrawnAt() == null;
+    }
+
+    public boolean excluded() {
+        return !record.fields().typed("excluded").isEmpty();
+    }
+
+    public boolean copyable() {
+        return FormLayout.columns(kind()).isEmpty();
+    }
+
+    public @Nullable String lot() {
+        RecordKind lots = kind().lotKind();
+        return lots == null ? null : lots.address() + "/" + record.lotId();
+    }
+
+    /** Results by the thousand have no documents of their own. */
+    public boolean attachable() {
+        return kind() != RecordKind.IQC;
+    }
+
+    public String shown(Derivations.Derived figure) {
+        Double value = figure.value();
+        return value != null && "P".equals(figure.name())
+                ? Numbers.probability(value).replace("= ", "")
+                : Numbers.figure(value);
+    }
+}

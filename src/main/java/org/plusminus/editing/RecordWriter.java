@@ -1,0 +1,200 @@
+package org.plusminus.editing;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.calibrators.CalibratorLot;
+import org.plusminus.calibrators.CalibratorPoint;
+import org.plusminus.catalogue.ControlLevel;
+import org.plusminus.crm.CrmCertificate;
+import org.plusminus.crm.CrmResult;
+import org.plusminus.eqa.EqaResult;
+import org.plusminus.imports.fields.Field;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputError;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Moment;
+import org.plusminus.iqc.ImprecisionComparison;
+import org.plusminus.iqc.IqcResult;
+import org.plusminus.iqc.IqcStore;
+import org.plusminus.iqc.IqcSummary;
+import org.plusminus.iqc.IqcTarget;
+import org.plusminus.iqc.Series;
+import org.plusminus.listings.RecordKind;
+import org.plusminus.listings.StoredRecord;
+import org.plusminus.records.LaboratoryRecord;
+import org.plusminus.records.Matchable;
+import org.plusminus.records.Records;
+import org.plusminus.records.Repetition;
+import org.plusminus.specifications.Specification;
+import org.plusminus.traceability.ChainStep;
+import org.plusminus.traceability.TraceabilityChain;
+
+/** Stores the records that hold figures, by the rules that their imports have. */
+@ApplicationScoped
+class RecordWriter {
+    private final Records records;
+    private final IqcStore iqc;
+    private final Clock clock;
+
+    RecordWriter(Records records, IqcStore iqc, Clock clock) {
+        this.records = records;
+        this.iqc = iqc;
+        this.clock = clock;
+    }
+
+    long write(Edit edit) {
+        Form form = edit.form();
+        Lookup lookup = edit.lookup();
+        return switch (edit.kind()) {
+            case IQC -> result(edit);
+            case IQC_SUMMARIES -> store(edit, IqcSummary.class, summary(form, lookup), "month");
+            case IQC_TARGETS -> store(edit, IqcTarget.class, target(form, lookup), "level");
+            case IMPRECISION_COMPARISONS -> store(edit, ImprecisionComparison.class, comparison(form, lookup), "date");
+            case EQA -> store(edit, EqaResult.class, eqa(form, lookup), "value");
+            case CALIBRATORS -> store(edit, CalibratorPoint.class, point(form, lookup), "assigned_value");
+            case CRM_CERTIFICATES -> store(edit, CrmCertificate.class, certificate(form, lookup), "material");
+            case CRM_RESULTS -> store(edit, CrmResult.class, crmResult(form, lookup), "time");
+            case SPECIFICATIONS -> store(edit, Specification.class, Specification.read(form), "source");
+            case TRACEABILITY_CHAINS -> store(edit, TraceabilityChain.class, chain(form), "valid_from");
+            default -> throw new IllegalArgumentException(edit.kind() + " holds no figures");
+        };
+    }
+
+    private long result(Edit edit) {
+        Form form = edit.form();
+        Lookup lookup = edit.lookup();
+        Moment moment = form.moment("time");
+        LocalDate day = moment.time().toLocalDate();
+        double value = form.requiredNumber("value");
+        lookup.checkPast(form, "time", day);
+        ControlLevel level = lookup.level(form, lookup.measurand(form));
+        Series series = new Series(
+                level.id,
+                lookup.controlLot(form, level),
+                lookup.analyser(form),
+                lookup.series.label(form.text("calibrator_lot")),
+                lookup.series.label(form.text("reagent_lot")));
+        form.refuseIfInvalid();
+        IqcResult result = IqcResult.arriving(series, moment, value, 0, null, null);
+        StoredRecord old = edit.old();
+        IqcResult stored = old == null ? null : iqc.get(lookup.series, old.id());
+        refuseRepetition(edit, result, stored, iqc.between(lookup.series, level.id, day, day), "time");
+        if (stored == null) {
+            return iqc.addTyped(lookup.series, result);
+        }
+        keepOriginal(edit, stored.id(), stored, result);
+        iqc.correct(lookup.series, stored, result);
+        return stored.id();
+    }
+
+    /** @param field where to say that such a record is stored already */
+    private <T extends LaboratoryRecord> long store(Edit edit, Class<T> type, T record, String field) {
+        record.measurandId = edit.lookup().measurand(edit.form()).id;
+        edit.form().refuseIfInvalid();
+        StoredRecord old = edit.old();
+        T stored = old == null ? null : records.get(type, old.id());
+        refuseRepetition(edit, record, stored, records.of(type, List.of(record.measurandId)), field);
+        if (stored != null) {
+            keepOriginal(edit, stored.id, stored, record);
+        }
+        return records.store(record, stored);
+    }
+
+    /** Results without a time of day may be replicates. Of anything else there is only one. */
+    private static void refuseRepetition(
+            Edit edit, Matchable record, @Nullable Matchable stored, List<? extends Matchable> others, String field) {
+        if ((record.repetition() == Repetition.COUNTED && edit.kind() != RecordKind.EQA)
+                || (stored != null && stored.identity().equals(record.identity()))) {
+            return;
+        }
+        for (Matchable other : others) {
+            boolean resembles = stored == null && record.mayBe(other) && record.saysTheSameAs(other);
+            if (!other.overruled() && (resembles || other.identity().equals(record.identity()))) {
+                throw new InputRefusedException(
+                        field,
+                        "Such a record is stored already (" + other.figures() + "). If that one is wrong, correct it.");
+            }
+        }
+    }
+
+    private void keepOriginal(Edit edit, long id, Matchable stored, Matchable right) {
+        if (!stored.identity().equals(right.identity()) || !stored.saysTheSameAs(right)) {
+            records.keepOriginal(edit.kind().table(), id, clock.instant(), edit.reason());
+        }
+    }
+
+    private static IqcSummary summary(Form form, Lookup lookup) {
+        IqcSummary summary = IqcSummary.read(form, form.month("month"));
+        lookup.checkPast(form, "month", summary.month);
+        ControlLevel level = lookup.level(form, lookup.measurand(form));
+        summary.levelId = level.id;
+        summary.controlLotId = lookup.controlLot(form, level);
+        summary.analyserId = lookup.analyser(form);
+        return summary;
+    }
+
+    private static IqcTarget target(Form form, Lookup lookup) {
+        IqcTarget target = IqcTarget.read(form);
+        Boolean commutable = form.yesOrNo("commutable");
+        form.requiredText("level");
+        ControlLevel level = lookup.level(form, lookup.measurand(form));
+        level.commutable = commutable == null ? level.commutable : commutable;
+        target.levelId = level.id;
+        target.controlLotId = lookup.controlLot(form, level);
+        return target;
+    }
+
+    private static ImprecisionComparison comparison(Form form, Lookup lookup) {
+        ImprecisionComparison comparison = ImprecisionComparison.read(form);
+        lookup.checkPast(form, "date", comparison.comparedOn);
+        form.requiredText("level");
+        comparison.levelId = lookup.level(form, lookup.measurand(form)).id;
+        return comparison;
+    }
+
+    private static EqaResult eqa(Form form, Lookup lookup) {
+        EqaResult result = EqaResult.read(form);
+        lookup.checkPast(form, "date", result.measuredOn);
+        result.analyserId = lookup.analyser(form);
+        return result;
+    }
+
+    private static CalibratorPoint point(Form form, Lookup lookup) {
+        CalibratorPoint point = CalibratorPoint.read(form);
+        point.lot = lookup.calibratorLot(form);
+        point.lot.expires = CalibratorLot.readExpiry(form, point.lot);
+        return point;
+    }
+
+    private static CrmCertificate certificate(Form form, Lookup lookup) {
+        CrmCertificate certificate = CrmCertificate.read(form);
+        certificate.lot = lookup.crmLot(form);
+        return certificate;
+    }
+
+    private static CrmResult crmResult(Form form, Lookup lookup) {
+        CrmResult result = CrmResult.read(form, form.moment("time"));
+        lookup.checkPast(form, "time", result.measuredAt.toLocalDate());
+        result.lot = lookup.crmLot(form);
+        result.analyserId = lookup.analyser(form);
+        return result;
+    }
+
+    private static TraceabilityChain chain(Form form) {
+        TraceabilityChain chain = TraceabilityChain.read(form);
+        List<Field> columns = RecordKind.TRACEABILITY_CHAINS.stepFields();
+        for (int number = 1; number <= form.rows(); number++) {
+            Form row = form.row(number);
+            if (columns.stream().anyMatch(column -> !row.raw(column.name()).isEmpty())) {
+                chain.steps.add(ChainStep.read(row));
+                for (InputError error : row.errors()) {
+                    form.reject(error.field() + "." + number, error.message());
+                }
+            }
+        }
+        return chain;
+    }
+}

@@ -1,0 +1,159 @@
+package org.plusminus.editing;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import org.plusminus.audit.AuditTrail;
+import org.plusminus.catalogue.Measurands;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.iqc.IqcStore;
+import org.plusminus.listings.RecordKind;
+import org.plusminus.listings.RecordListings;
+import org.plusminus.listings.StoredRecord;
+import org.plusminus.platform.Sql;
+
+/** Takes records out of the estimates and back in, with a reason. Nothing is erased. */
+@ApplicationScoped
+class Withdrawing {
+    private static final String RESULTS = "iqc_month join iqc_series s on s.id = series_id where s.";
+
+    private final Sql sql;
+    private final Clock clock;
+    private final RecordListings listings;
+    private final IqcStore iqc;
+    private final Measurands measurands;
+    private final AuditTrail audit;
+
+    Withdrawing(Sql sql, Clock clock, RecordListings listings, IqcStore iqc, Measurands measurands, AuditTrail audit) {
+        this.sql = sql;
+        this.clock = clock;
+        this.listings = listings;
+        this.iqc = iqc;
+        this.measurands = measurands;
+        this.audit = audit;
+    }
+
+    static void refuseIfWithdrawn(StoredRecord record) {
+        if (record.withdrawnAt() != null) {
+            throw InputRefusedException.conflict("This record has been withdrawn: " + record.withdrawnReason());
+        }
+    }
+
+    @Transactional
+    StoredRecord withdraw(RecordKind kind, long id, Form form, String user) {
+        StoredRecord record = current(kind, id, form);
+        String reason = form.reason();
+        if (kind == RecordKind.IQC) {
+            iqc.withdrawByHand(id, clock.instant(), reason);
+        } else {
+            refuseIfUsed(record);
+            sql.update(
+                    "update " + kind.table() + " set withdrawn_at = ?, withdrawn_reason = ?, version = version + 1"
+                            + (FormLayout.inCatalogue(kind) ? "" : ", by_hand = import_id is not null")
+                            + " where id = ?",
+                    clock.instant(),
+                    reason,
+                    id);
+            sql.update("""
+                    delete from alias where level_id in (select id from control_level where withdrawn_at is not null)
+                        or analyser_id in (select id from analyser where withdrawn_at is not null)""");
+        }
+        audit.add(record.change(user, "withdrawn", "Withdrew")
+                .from(record.fields(), null)
+                .because(reason));
+        return listings.get(kind, id);
+    }
+
+    /** A measurand takes all of its records with it, so its withdrawal can be undone. */
+    @Transactional
+    StoredRecord reinstate(long id, Form form, String user) {
+        sql.lockRecords();
+        StoredRecord record = listings.get(RecordKind.MEASURANDS, id);
+        String reason = form.reason();
+        if (measurands.named(record.fields().typed("measurand")).isPresent()) {
+            form.reject("reason", "A measurand that is in use has this name.");
+        }
+        form.refuseIfInvalid();
+        sql.update(
+                "update measurand set withdrawn_at = null, withdrawn_reason = null, version = version + 1 where id = ?",
+                id);
+        audit.add(record.change(user, "reinstated").because(reason));
+        return listings.get(RecordKind.MEASURANDS, id);
+    }
+
+    /** Excludes an IQC result, or takes its exclusion back. */
+    @Transactional
+    StoredRecord setExcluded(long id, boolean excluded, Form form, String user) {
+        StoredRecord before = current(RecordKind.IQC, id, form);
+        if (excluded != before.fields().typed("excluded").isEmpty()) {
+            throw InputRefusedException.conflict(
+                    excluded ? "This result is excluded already." : "This result is not excluded.");
+        }
+        if (excluded) {
+            iqc.exclude(Map.of(id, form.reason()), null);
+        } else {
+            iqc.takeBackExclusion(id);
+        }
+        StoredRecord after = listings.get(RecordKind.IQC, id);
+        audit.add(after.change(user, excluded ? "excluded" : "included")
+                .from(before.fields(), after.fields())
+                .because(form.reason()));
+        return after;
+    }
+
+    /** The record, if it is as the form saw it, and the form has a reason. */
+    private StoredRecord current(RecordKind kind, long id, Form form) {
+        sql.lockRecords();
+        StoredRecord record = listings.get(kind, id);
+        refuseIfWithdrawn(record);
+        form.expectVersion(record.version(), record.fields().asForm());
+        form.reason();
+        form.refuseIfInvalid();
+        return record;
+    }
+
+    private void refuseIfUsed(StoredRecord entry) {
+        String column = switch (entry.kind()) {
+            case ANALYSERS -> "analyser_id";
+            case CONTROL_LEVELS -> "level_id";
+            case CONTROL_LOTS -> "control_lot_id";
+            default -> "lot_id";
+        };
+        List<String> using = users(entry.kind()).stream()
+                .filter(kind -> sql.number(
+                                "select count(*) from "
+                                        + (kind == RecordKind.IQC
+                                                ? RESULTS
+                                                : kind.table() + " where withdrawn_at is null and ")
+                                        + column + " = ?",
+                                entry.id())
+                        > 0)
+                .map(RecordKind::label)
+                .toList();
+        if (!using.isEmpty()) {
+            throw new InputRefusedException(
+                    "reason",
+                    "Other records name it: " + String.join(", ", using) + ". Correct or withdraw those first.");
+        }
+    }
+
+    private static List<RecordKind> users(RecordKind kind) {
+        return switch (kind) {
+            case ANALYSERS -> List.of(RecordKind.IQC, RecordKind.IQC_SUMMARIES, RecordKind.EQA, RecordKind.CRM_RESULTS);
+            case CONTROL_LEVELS ->
+                List.of(
+                        RecordKind.IQC,
+                        RecordKind.IQC_SUMMARIES,
+                        RecordKind.IQC_TARGETS,
+                        RecordKind.CONTROL_LOTS,
+                        RecordKind.IMPRECISION_COMPARISONS);
+            case CONTROL_LOTS -> List.of(RecordKind.IQC, RecordKind.IQC_SUMMARIES, RecordKind.IQC_TARGETS);
+            case CALIBRATOR_LOTS -> List.of(RecordKind.CALIBRATORS);
+            case CRM_LOTS -> List.of(RecordKind.CRM_CERTIFICATES, RecordKind.CRM_RESULTS);
+            default -> List.of();
+        };
+    }
+}

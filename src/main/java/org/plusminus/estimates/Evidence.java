@@ -1,0 +1,22 @@
+package org.plusminus.estimates;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.calibrators.CalibratorPoint;
+import org.plusminus.iqc.ImprecisionComparison;
+import org.plusminus.specifications.Specification;
+import org.plusminus.traceability.TraceabilityChain;
+
+/**
+ * What a measurand's findings and its report need beside the mathematics.
+ *
+ * @param uncertified the reference materials that have results in the period and no certificate
+ * @param chain the one in force at the period's end
+ * @param comparisons each level's latest with patients' samples, up to the period's end
+ */
+public record Evidence(
+        List<String> uncertified,
+        List<CalibratorPoint> calibrators,
+        List<Specification> specifications,
+        @Nullable TraceabilityChain chain,
+        List<ImprecisionComparison> comparisons) {}

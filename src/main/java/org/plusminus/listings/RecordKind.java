@@ -1,0 +1,148 @@
+package org.plusminus.listings;
+
+import jakarta.ws.rs.NotFoundException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.access.Role;
+import org.plusminus.imports.fields.Field;
+import org.plusminus.imports.fields.ImportKind;
+import org.plusminus.metrology.Labelled;
+
+/** Every kind of record that is listed, typed, corrected and withdrawn. Those that files bring share their import's code. */
+public enum RecordKind implements Labelled {
+    MEASURANDS("Measurands", "measurand", "measurand", "measurand", ""),
+    SPECIFICATIONS("Specifications", "specification", "specification", "measurand source", "/specification"),
+    TRACEABILITY_CHAINS(
+            "Traceability chains", "traceability chain", "traceability_chain", "measurand calibrator", "/traceability"),
+    ANALYSERS("Analysers", "analyser", "analyser", "analyser", ""),
+    CONTROL_LEVELS("Control materials", "control material", "control_level", "measurand level", "/iqc"),
+    CONTROL_LOTS("Control lots", "control lot", "control_lot", "measurand level control_lot", "/iqc"),
+    IQC("IQC results", "IQC result", "iqc_result", "measurand level time", "/iqc"),
+    IQC_SUMMARIES("IQC monthly summaries", "monthly summary", "iqc_summary", "measurand level month", "/iqc"),
+    IQC_TARGETS("IQC targets", "IQC target", "iqc_target", "measurand level control_lot", "/bias"),
+    IMPRECISION_COMPARISONS(
+            "Comparisons with patients' samples",
+            "comparison",
+            "imprecision_comparison",
+            "measurand level date",
+            "/iqc"),
+    EQA("EQA results", "EQA result", "eqa_result", "measurand scheme sample", "/bias"),
+    CALIBRATOR_LOTS("Calibrator lots", "calibrator lot", "calibrator_lot", "calibrator lot", ""),
+    CALIBRATORS(
+            "Calibrator values",
+            "calibrator value",
+            "calibrator_point",
+            "measurand calibrator lot assigned_value",
+            "/calibrators"),
+    CRM_LOTS("Reference materials", "reference material", "crm_lot", "material lot", ""),
+    CRM_CERTIFICATES("CRM certificates", "CRM certificate", "crm_certificate", "measurand material lot", "/bias"),
+    CRM_RESULTS("CRM results", "CRM result", "crm_result", "measurand material time", "/bias");
+
+    private final String label;
+    private final String singular;
+    private final String table;
+    private final String titleFields;
+    private final String tab;
+
+    RecordKind(String label, String singular, String table, String titleFields, String tab) {
+        this.label = label;
+        this.singular = singular;
+        this.table = table;
+        this.titleFields = titleFields;
+        this.tab = tab;
+    }
+
+    public static RecordKind of(String code) {
+        return Stream.of(values())
+                .filter(kind -> kind.code().equals(code))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public String singular() {
+        return singular;
+    }
+
+    /** The label within a sentence. */
+    public String plural() {
+        return label.matches("[A-Z]{2}.*") ? label : label.toLowerCase(Locale.ROOT);
+    }
+
+    public String table() {
+        return table;
+    }
+
+    /** The tab of a measurand's page that shows it. */
+    public String tab() {
+        return tab;
+    }
+
+    List<String> titleFields() {
+        return List.of(titleFields.split(" "));
+    }
+
+    public String address() {
+        return "/records/" + code();
+    }
+
+    public String auditKind() {
+        return this == MEASURANDS ? "measurand" : code();
+    }
+
+    public boolean importable() {
+        return ImportKind.of(code()).isPresent();
+    }
+
+    /** The least role that creates and corrects it. Withdrawing is always a quality manager's. */
+    public Role writer() {
+        return this == MEASURANDS || this == SPECIFICATIONS || this == TRACEABILITY_CHAINS
+                ? Role.QUALITY_MANAGER
+                : Role.TECHNOLOGIST;
+    }
+
+    public List<Field> fields() {
+        return switch (this) {
+            case ANALYSERS -> RecordFields.ANALYSERS;
+            case CONTROL_LEVELS -> RecordFields.CONTROL_LEVELS;
+            case CONTROL_LOTS -> RecordFields.CONTROL_LOTS;
+            case CALIBRATOR_LOTS -> RecordFields.CALIBRATOR_LOTS;
+            case CRM_LOTS -> RecordFields.CRM_LOTS;
+            case IMPRECISION_COMPARISONS -> RecordFields.COMPARISONS;
+            case TRACEABILITY_CHAINS -> RecordFields.CHAINS;
+            default -> {
+                ImportKind imported = ImportKind.of(code()).orElseThrow();
+                yield imported.columns().stream()
+                        .map(name -> imported.field(name).orElseThrow())
+                        .toList();
+            }
+        };
+    }
+
+    /** The fields of each step, for the one kind that has steps. */
+    public List<Field> stepFields() {
+        return this == TRACEABILITY_CHAINS ? RecordFields.CHAIN_STEPS : List.of();
+    }
+
+    public boolean has(String field) {
+        return fields().stream().anyMatch(one -> one.name().equals(field));
+    }
+
+    /** Whether each record has a date. */
+    public boolean dated() {
+        return fields().stream().anyMatch(field -> field.required() && field.temporal());
+    }
+
+    /** The kind of lot that it belongs to, and whose documents it shares. */
+    public @Nullable RecordKind lotKind() {
+        return this == CALIBRATORS
+                ? CALIBRATOR_LOTS
+                : this == CRM_CERTIFICATES || this == CRM_RESULTS ? CRM_LOTS : null;
+    }
+}

@@ -1,0 +1,45 @@
+package org.plusminus.metrology.topdown;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * u_c at any value: in a straight line between the levels' means. Below the lowest level its absolute u_c is kept, and
+ * above the highest its relative u_c.
+ *
+ * @param points in the order of their values, and at least one
+ */
+public record UncertaintyProfile(List<Point> points) {
+    public record Point(double value, double uc) {}
+
+    /** From the levels that have enough results; null if none has. */
+    public static @Nullable UncertaintyProfile of(List<LevelBudget> levels) {
+        List<Point> points = levels.stream()
+                .filter(level -> level.verdict() != Verdict.TOO_FEW_RESULTS)
+                .map(LevelBudget::assessment)
+                .filter(Objects::nonNull)
+                .map(assessment -> new Point(assessment.mean(), assessment.uc()))
+                .toList();
+        return points.isEmpty() ? null : new UncertaintyProfile(points);
+    }
+
+    public double at(double value) {
+        Point below = points.get(0);
+        if (value <= below.value) {
+            return below.uc;
+        }
+        for (Point above : points) {
+            if (value <= above.value) {
+                return below.uc + (above.uc - below.uc) * (value - below.value) / (above.value - below.value);
+            }
+            below = above;
+        }
+        // A level at or below zero has no relative u_c that could hold above it.
+        return below.value > 0 ? below.uc * value / below.value : below.uc;
+    }
+
+    public boolean covers(double value) {
+        return value >= points.get(0).value && value <= points.get(points.size() - 1).value;
+    }
+}

@@ -1,0 +1,42 @@
+package org.plusminus.traceability;
+
+import org.plusminus.metrology.Labelled;
+
+/** What a link of a calibration hierarchy is, after ISO 17511: a material, or a procedure that assigns a value. */
+public enum StepRole implements Labelled {
+    PRIMARY_PROCEDURE("Primary reference procedure", true),
+    PRIMARY_MATERIAL("Primary reference material", false),
+    REFERENCE_PROCEDURE("Reference procedure", true),
+    CONVENTIONAL_PROCEDURE("International conventional procedure", true),
+    CONVENTIONAL_MATERIAL("International conventional calibrator", false),
+    REFERENCE_MATERIAL("Other reference material", false),
+    SELECTED_PROCEDURE("Manufacturer's selected procedure", true),
+    WORKING_CALIBRATOR("Manufacturer's working calibrator", false),
+    STANDING_PROCEDURE("Manufacturer's standing procedure", true),
+    PRODUCT_CALIBRATOR("End-user calibrator", false);
+
+    private final String label;
+    private final boolean procedure;
+
+    StepRole(String label, boolean procedure) {
+        this.label = label;
+        this.procedure = procedure;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public boolean procedure() {
+        return procedure;
+    }
+
+    boolean leadsTo(HighestReference reference) {
+        return switch (reference) {
+            case SI -> this == PRIMARY_PROCEDURE || this == PRIMARY_MATERIAL || this == REFERENCE_PROCEDURE;
+            case INTERNATIONAL_CONVENTIONAL -> this == CONVENTIONAL_PROCEDURE || this == CONVENTIONAL_MATERIAL;
+            case MANUFACTURER -> true;
+        };
+    }
+}

@@ -1,0 +1,61 @@
+package org.plusminus.ui;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plusminus.metrology.statistics.Doubles;
+
+/** Evenly spaced ticks. Each stands in the middle of one of as many equal cells, where a table can label it. */
+public record Axis(String title, double first, double step, List<String> labels) {
+    private static final int TICKS = 5;
+    private static final int MOST_MONTH_STEPS = 5;
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM\u00a0yyyy", Locale.ENGLISH);
+
+    /** Five round values that span the two. */
+    public static Axis spanning(String title, double low, double high) {
+        double span = Doubles.same(low, high) ? Math.max(Math.abs(high), 1) : high - low;
+        for (double decade = Math.pow(10, Math.floor(Math.log10(span / TICKS))); ; decade *= 10) {
+            for (double step : new double[] {decade, 2 * decade, 2.5 * decade, 3 * decade, 5 * decade}) {
+                double first = Math.floor(low / step);
+                if ((first + TICKS - 1) * step >= high) {
+                    return new Axis(
+                            title,
+                            first * step,
+                            step,
+                            IntStream.range(0, TICKS)
+                                    .mapToObj(i -> Numbers.exact((first + i) * step))
+                                    .toList());
+                }
+            }
+        }
+    }
+
+    /** The starts of months, from the one to the other or beyond it. */
+    public static Axis months(YearMonth first, YearMonth last) {
+        long span = Math.max(1, first.until(last, ChronoUnit.MONTHS));
+        long step = (span + MOST_MONTH_STEPS - 1) / MOST_MONTH_STEPS;
+        return new Axis(
+                "",
+                position(first.atDay(1)),
+                (double) step,
+                Stream.iterate(first, month -> month.plusMonths(step))
+                        .limit((span + step - 1) / step + 1)
+                        .map(MONTH::format)
+                        .toList());
+    }
+
+    /** A day on an axis of months. */
+    public static double position(LocalDate day) {
+        return 12.0 * day.getYear() + day.getMonthValue() + (day.getDayOfMonth() - 1.0) / day.lengthOfMonth();
+    }
+
+    /** From 0 at the first cell's outer edge to 1 at the last one's. */
+    double fraction(double value) {
+        return (0.5 + (value - first) / step) / labels.size();
+    }
+}
