@@ -82,7 +82,7 @@ create unique index crm_lot_name on crm_lot (name_key) where withdrawn_at is nul
 
 -- The records
 
--- A correction changes a record in place. If the record came from a file, a withdrawn copy keeps what the file said,
+-- A correction changes a record in place. A withdrawn copy keeps what it said before its first correction,
 -- and original_of names the record. by_hand marks such a copy, an imported record that a person withdrew, and an IQC
 -- result whose exclusion a person took back: a file that repeats one of these changes nothing.
 do $$

@@ -61,6 +61,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void reportsReadNoLiveRecord() {
+        noClasses()
+                .that()
+                .resideInAPackage("..reports..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "..catalogue..", "..records..", "..iqc..", "..laboratory..", "..platform..", "..listings..")
+                .check(SOURCE);
+    }
+
+    @Test
     void timeComesFromTheClock() {
         DescribedPredicate<JavaMethodCall> systemTime = DescribedPredicate.describe(
                 "the system's time",

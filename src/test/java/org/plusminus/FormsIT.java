@@ -1,15 +1,17 @@
 package org.plusminus;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.SelectOption;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** One measurand from nothing to a verdict with its traceability chain, by forms alone. */
+/** One measurand from nothing to a verdict with its traceability chain, by forms alone, and on to a signed report. */
 class FormsIT extends InBrowser {
     @Test
     void oneMeasurandByFormsAlone(@TempDir Path folder) throws Exception {
@@ -24,6 +26,7 @@ class FormsIT extends InBrowser {
                     adoptASpecification();
                     recordTheChain();
                     excludeAResult();
+                    reviewAndSign();
                 },
                 "PLUSMINUS_ADMIN_PASSWORD",
                 PASSWORD);
@@ -132,5 +135,24 @@ class FormsIT extends InBrowser {
         press("Exclude");
         follow("See the estimate");
         assertThat(page.locator("#excluded")).containsText("Short sample");
+    }
+
+    private void reviewAndSign() {
+        String month = labelled("To").inputValue().substring(0, 7);
+        follow("Reviews");
+        fill("Month", month);
+        press("Open the review");
+        page.getByLabel("One of these needs").selectOption(new SelectOption().setLabel("Glucose"));
+        press("Take it up");
+        labelled("Decision").selectOption("justified");
+        fill("Justification or action", "A new method; one round so far.");
+        press("Decide");
+        fill("Your password", PASSWORD);
+        press("Sign the review");
+        assertEquals(
+                "mu-" + month + "-r1-report.pdf",
+                page.waitForDownload(() -> follow("Report as PDF")).suggestedFilename());
+        follow("Verify");
+        assertThat(page.getByRole(AriaRole.STATUS)).containsText("Unchanged since it was signed");
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.Statement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,7 +91,15 @@ class PackagedJarIT {
         String port = Integer.toString(TestPorts.next());
         String url = "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
         try (Server first = new Server(
-                folder, "PLUSMINUS_ADMIN_PASSWORD", PASSWORD, "PLUSMINUS_DB_PORT", port, "PLUSMINUS_DEMO", "true")) {
+                folder,
+                "PLUSMINUS_ADMIN_PASSWORD",
+                PASSWORD,
+                "PLUSMINUS_DB_PORT",
+                port,
+                "PLUSMINUS_DEMO",
+                "true",
+                "PLUSMINUS_REVIEW_CHECK",
+                "1s")) {
             first.address();
             String secret = Files.readString(folder.resolve("data of the laboratory/database-password"));
             try (Connection connection = DriverManager.getConnection(url, "plusminus", secret);
@@ -109,13 +118,16 @@ class PackagedJarIT {
                     "PLUSMINUS_DB_USER",
                     "plusminus",
                     "PLUSMINUS_DB_PASSWORD",
-                    secret)) {
+                    secret,
+                    "PLUSMINUS_REVIEW_CHECK",
+                    "1s")) {
                 assertThat(api(second.address())
                                 .get("/api/v1/estimates")
                                 .jsonPath()
                                 .getList("items"))
                         .hasSize(22);
                 assertThat(other.resolve("data of the laboratory")).doesNotExist();
+                bothNodesOpenAMissedReviewOnce(url, secret);
             }
 
             assertRefuses(
@@ -135,6 +147,33 @@ class PackagedJarIT {
                     .doesNotExist();
         }
         assertRefuses(other, "cannot use the database at " + url, "PLUSMINUS_DB_URL", url + "?password=hidden");
+    }
+
+    /** As if both had been off since before the two months that precede the demonstration's reviews. */
+    private static void bothNodesOpenAMissedReviewOnce(String url, String secret)
+            throws SQLException, InterruptedException {
+        try (Connection connection = DriverManager.getConnection(url, "plusminus", secret);
+                Statement statement = connection.createStatement()) {
+            statement.execute(
+                    "update review_settings set opened_through = (select min(month) - interval '3 months' from review)");
+            for (int tries = 0;
+                    tries < 600
+                            && count(
+                                            statement,
+                                            "review_settings where opened_through >= (select min(month) from review where sha256 is not null)")
+                                    == 0;
+                    tries++) {
+                Thread.sleep(100);
+            }
+            assertThat(count(statement, "audit_event where action = 'review-opened' and user_name = 'server'"))
+                    .isEqualTo(2);
+        }
+    }
+
+    private static int count(Statement statement, String rows) throws SQLException {
+        try (ResultSet row = statement.executeQuery("select count(*) from " + rows)) {
+            return row.next() ? row.getInt(1) : 0;
+        }
     }
 
     private static void assertRefuses(Path folder, String sentence, String... settings)

@@ -33,8 +33,16 @@ public class ServerTest {
     @BeforeEach
     void emptyDatabase() {
         sql.update(
-                "truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result, refused_file, upload, attachment, failed_login cascade");
-        sql.update("update laboratory set demonstration = false, pooling = null, time_zone = 'UTC'");
+                "update review_settings set version = 0, opening_day = 5, window_months = 12, by_section = false, second_approval = false, logo_sha256 = null, opened_through = null");
+        withoutTriggers(
+                "truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result, refused_file, upload, attachment, failed_login, review cascade");
+        sql.update("update laboratory set name = '', demonstration = false, pooling = null, time_zone = 'UTC'");
+        sql.update("update account set email = null");
+    }
+
+    /** As the database's superuser could. */
+    protected void withoutTriggers(String command) {
+        sql.update("do $$ begin set local session_replication_role = replica; " + command + "; end $$");
     }
 
     protected static synchronized RequestSpecification api() {
@@ -205,7 +213,9 @@ public class ServerTest {
         }
 
         public String page(String address) {
-            return request().get(address).then().statusCode(200).extract().asString();
+            io.restassured.response.Response answer = request().get(address);
+            assertThat(answer.statusCode()).as(address).isEqualTo(200);
+            return answer.asString();
         }
 
         public ValidatableResponse post(String address, String... fields) {

@@ -3,8 +3,10 @@ package org.plusminus;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Has the tests' application run its embedded PostgreSQL in a folder of its own. */
@@ -15,24 +17,24 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
     public Map<String, String> start() {
         try {
             folder = Files.createTempDirectory("plusminus-test");
-            return Map.of(
-                    "plusminus.data-dir",
-                    folder.toString(),
-                    "plusminus.db.port",
-                    Integer.toString(TestPorts.next()),
-                    "quarkus.http.test-port",
-                    Integer.toString(TestPorts.next()),
-                    // Whatever the developer's shell says, tests never touch a real database or folder.
-                    "plusminus.db.url",
-                    "",
-                    "quarkus.datasource.jdbc.url",
-                    "${embedded-database-url}",
-                    "plusminus.watch-dir",
-                    "",
-                    "plusminus.demo",
-                    "false",
-                    "plusminus.admin-password",
-                    ServerTest.PASSWORD);
+            Map<String, String> settings = new HashMap<>();
+            settings.put("plusminus.data-dir", folder.toString());
+            settings.put("plusminus.db.port", Integer.toString(TestPorts.next()));
+            settings.put("quarkus.http.test-port", Integer.toString(TestPorts.next()));
+            // Whatever the developer's shell says, tests never touch a real database, folder or mail server.
+            settings.put("plusminus.db.url", "");
+            settings.put("quarkus.datasource.jdbc.url", "${embedded-database-url}");
+            settings.put("plusminus.watch-dir", "");
+            settings.put("plusminus.smtp.host", InetAddress.getLoopbackAddress().getHostAddress());
+            settings.put("plusminus.smtp.port", Integer.toString(TestPorts.next()));
+            settings.put("plusminus.smtp.user", "");
+            settings.put("plusminus.smtp.start-tls", "OPTIONAL");
+            settings.put("plusminus.url", "https://plusminus.example/");
+            settings.put("plusminus.review-check", "off");
+            settings.put("plusminus.demo", "false");
+            settings.put("plusminus.reset-password", "");
+            settings.put("plusminus.admin-password", ServerTest.PASSWORD);
+            return settings;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

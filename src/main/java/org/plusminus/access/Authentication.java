@@ -85,6 +85,12 @@ class Authentication implements HttpAuthenticationMechanism {
                 && !"/".equals(request.request().uri());
         String login = new Link("/login")
                 .with("next", comeBack ? request.request().uri() : null)
+                .with(
+                        "unsaved",
+                        HttpMethod.POST.equals(request.request().method())
+                                        && !"/logout".equals(request.normalizedPath())
+                                ? "yes"
+                                : null)
                 .toString();
         return Uni.createFrom()
                 .item(

@@ -44,8 +44,8 @@ public class LoginPages {
 
     @GET
     @Path("login")
-    public TemplateInstance loginForm(@RestQuery @Nullable String next) {
-        return Templates.login(Form.empty().with("next", next), firstUser.exists());
+    public TemplateInstance loginForm(@RestQuery @Nullable String next, @RestQuery @Nullable String unsaved) {
+        return Templates.login(Form.empty().with("next", next).with("unsaved", unsaved), firstUser.exists());
     }
 
     @POST

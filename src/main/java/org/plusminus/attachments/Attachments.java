@@ -88,7 +88,7 @@ public class Attachments {
         if (of(owner).stream().anyMatch(other -> other.withdrawnAt == null && other.sha256.equals(attachment.sha256))) {
             throw new InputRefusedException("document", "This file is attached already.");
         }
-        String name = Texts.tidy(fileName.replaceAll("(?s).*[/\\\\]", ""));
+        String name = Texts.tidy(fileName.replace("%22", "\"").replaceAll("(?s).*[/\\\\]", ""));
         attachment.fileName = name.isEmpty() ? "document" : name.substring(0, Math.min(name.length(), 200));
         attachment.recordKind = owner.kind().code();
         attachment.recordId = owner.id();

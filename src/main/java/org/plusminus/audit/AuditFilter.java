@@ -34,7 +34,7 @@ public record AuditFilter(
         return new AuditFilter("", "", kind, record, null, null, null, "");
     }
 
-    /** The measurand's own entries, and those of its records. */
+    /** The measurand's own entries, those of its records, and those of the imports that named it. */
     public static AuditFilter ofMeasurand(int id) {
         return new AuditFilter("", "", "", null, id, null, null, "");
     }
@@ -46,7 +46,10 @@ public record AuditFilter(
                 .and("action = ?", action)
                 .and("record_kind = ?", kind)
                 .and("record_id = ?", record)
-                .and("(measurand_id = ? or record_kind = 'measurand' and record_id = ?)", measurand)
+                .and(
+                        "(measurand_id = ? or record_kind = 'measurand' and record_id = ?"
+                                + " or record_kind = 'import' and exists (select from import_record i where i.id = record_id and ? = any(measurand_ids) and imported_at <= occurred_at))",
+                        measurand)
                 .and(day + " >= ?", from)
                 .and(day + " <= ?", to)
                 .search("concat_ws(' ', summary, reason, before, after)", words);

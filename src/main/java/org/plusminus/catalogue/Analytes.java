@@ -22,7 +22,8 @@ public final class Analytes {
     /** The analyte that a name stands for, without the system before it or an assay's generation after it. */
     public static String stem(String name) {
         String bare = name.replaceFirst("^(S|P|B|S/P)[-–]", "").replaceFirst(";.*", "");
-        String letters = Texts.letters(bare);
+        // Here the case is the meaning: TG is triglycerides.
+        String letters = "Tg".equals(bare) ? "thyroglobulin" : Texts.letters(bare);
         String analyte = BY_NAME.getOrDefault(letters, BY_NAME.get(letters.replaceFirst("[0-9]$", "")));
         return analyte == null ? letters : Texts.letters(analyte);
     }

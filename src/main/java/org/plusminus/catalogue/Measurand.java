@@ -77,8 +77,7 @@ public class Measurand extends CatalogueEntry {
                 .contains(Texts.words(words));
     }
 
-    /** The unit as it follows a number: with a space before it, and nothing for none or for the unit one. */
     public String unitSuffix() {
-        return unit == null || Units.same(unit, "1") ? "" : "\u00a0" + unit;
+        return Units.suffix(unit);
     }
 }

@@ -29,6 +29,11 @@ public final class Units {
         return one.equals(other) || key(one).equals(key(other));
     }
 
+    /** The unit as it follows a number: with a space before it, and nothing for none or for the unit one. */
+    public static String suffix(@Nullable String unit) {
+        return unit == null || same(unit, "1") ? "" : "\u00a0" + unit;
+    }
+
     /** Equal for all spellings of a unit. */
     public static String key(String unit) {
         String text = plain(unit);

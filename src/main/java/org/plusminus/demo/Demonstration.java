@@ -4,6 +4,7 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.plusminus.audit.AuditTrail;
 import org.plusminus.audit.Change;
@@ -31,6 +32,8 @@ public class Demonstration {
     private final Sql sql;
     private final Imports imports;
     private final Editing editing;
+    private final PastReviews reviews;
+    private final Clock clock;
     private final LaboratoryService laboratory;
     private final AuditTrail audit;
     private final boolean wanted;
@@ -39,12 +42,16 @@ public class Demonstration {
             Sql sql,
             Imports imports,
             Editing editing,
+            PastReviews reviews,
+            Clock clock,
             LaboratoryService laboratory,
             AuditTrail audit,
             @ConfigProperty(name = "plusminus.demo", defaultValue = "false") boolean wanted) {
         this.sql = sql;
         this.imports = imports;
         this.editing = editing;
+        this.reviews = reviews;
+        this.clock = clock;
         this.laboratory = laboratory;
         this.audit = audit;
         this.wanted = wanted;
@@ -61,8 +68,8 @@ public class Demonstration {
     }
 
     /** Withdrawn imports count: a purge would erase them. */
-    private static boolean isEmpty() {
-        return ImportRecord.count() == 0
+    private boolean isEmpty() {
+        return ImportRecord.count() + sql.number("select count(*) from review") == 0
                 && Measurand.count() + Analyser.count() + CalibratorLot.count() + CrmLot.count() == 0;
     }
 
@@ -88,6 +95,7 @@ public class Demonstration {
         });
         editing.create(RecordKind.TRACEABILITY_CHAINS, Details.chains(), user);
         editing.create(RecordKind.IMPRECISION_COMPARISONS, Details.comparisons(laboratory.today()), user);
+        reviews.create(clock.instant().atZone(laboratory.current().zone()));
         audit.add(Change.by(user, "demonstration-loaded", "Loaded the simulated demonstration laboratory"));
     }
 
@@ -100,7 +108,7 @@ public class Demonstration {
         }
         // The cascade reaches every table that refers to one of these: all records, and no user or audit entry.
         sql.update(
-                "truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result, attachment cascade");
+                "truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result, attachment, review cascade");
         laboratory.current().demonstration = false;
         audit.add(Change.by(
                 user, "demonstration-purged", "Erased the simulated demonstration laboratory and its imports"));

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -96,11 +97,16 @@ final class Simulation {
 
     private void results(Assay.Level level, String analyser) {
         double apart = (assay.has("analysers-apart") ? 1.3 : 0.15) * (analyser.endsWith("B") ? -1 : 1);
-        for (int ago = 0; ago < days; ago++) {
+        // What the open review, of last month, has to report.
+        long lately =
+                ChronoUnit.DAYS.between(YearMonth.from(today).minusMonths(1).atDay(1), today);
+        boolean stops = assay.has("analyser-stops") && analyser.endsWith("B");
+        for (int ago = stops ? (int) lately + 1 : 0; ago < days; ago++) {
+            double noise = assay.has("noisy-lately") && ago <= lately ? 2 : 0.93;
             double lots = 0.2 * swing(ago / CALIBRATOR_LOT_DAYS)
                     + (assay.has("reagent-shifts") ? 1.5 : 0.15) * swing(ago / REAGENT_LOT_DAYS + 1);
-            double value =
-                    lotMean(level, ago / CONTROL_LOT_DAYS) + level.sd() * (apart + lots + 0.93 * random.nextGaussian());
+            double value = lotMean(level, ago / CONTROL_LOT_DAYS)
+                    + level.sd() * (apart + lots + noise * random.nextGaussian());
             boolean mishap = random.nextDouble() < 0.004;
             add(
                     ImportKind.IQC,
@@ -192,7 +198,7 @@ final class Simulation {
         add(
                 ImportKind.CRM_CERTIFICATES,
                 material,
-                "simulated",
+                corrected ? "simulated" : "1",
                 rounded(certified, sd),
                 rounded(2 * certified * assay.uTarget(), sd / 10),
                 2,
@@ -204,7 +210,7 @@ final class Simulation {
                     ImportKind.CRM_RESULTS,
                     today.minusDays(ago) + "T10:00",
                     material,
-                    "simulated",
+                    corrected ? "simulated" : "1",
                     assay.analysers().get(0),
                     rounded(expected + 0.7 * sd * random.nextGaussian(), sd));
         }

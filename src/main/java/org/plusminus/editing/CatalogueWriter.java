@@ -176,7 +176,7 @@ class CatalogueWriter {
         edit.form()
                 .reject(
                         field,
-                        "Another " + edit.kind().singular() + " has this name."
+                        "Another " + edit.kind().singular() + " has this name, or had it."
                                 + (edit.kind() == RecordKind.MEASURANDS && edit.old() != null
                                         ? " If the two are one, merge them."
                                         : ""));

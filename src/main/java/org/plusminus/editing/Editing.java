@@ -61,7 +61,7 @@ public class Editing {
     }
 
     private StoredRecord create(RecordKind kind, Form form, Lookup lookup, String user) {
-        StoredRecord created = write(new Edit(kind, form, lookup, null, ""));
+        StoredRecord created = write(new Edit(kind, form, lookup, null, user, ""));
         audit.add(created.change(user, "created").from(null, created.fields()));
         return created;
     }
@@ -71,6 +71,7 @@ public class Editing {
     List<StoredRecord> createRows(RecordKind kind, Form form, String user) {
         Lookup lookup = lookup();
         List<Field> columns = FormLayout.columns(kind);
+        ThousandsMarks.check(form, columns);
         List<StoredRecord> created = new ArrayList<>();
         Form above = Form.empty();
         for (int number = 1; number <= form.rows(); number++) {
@@ -129,7 +130,7 @@ public class Editing {
         Form whole = form.only(field -> open.contains(field) || field.contains(".") || Form.ROWS.equals(field))
                 .over(stored);
         String reason = whole.reason();
-        StoredRecord corrected = write(new Edit(old.kind(), whole, lookup, old, reason));
+        StoredRecord corrected = write(new Edit(old.kind(), whole, lookup, old, user, reason));
         if (!corrected.fields().equals(old.fields())) {
             audit.add(corrected
                     .change(user, old.kind() == RecordKind.MEASURANDS ? "changed" : "corrected")

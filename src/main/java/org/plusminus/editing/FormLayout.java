@@ -13,6 +13,9 @@ final class FormLayout {
     /** An empty cell of these columns repeats the one above it. */
     static final Set<String> REPEATED = Set.of("measurand", "time", "month");
 
+    /** The field that allows a result without a time of day beside a stored one of that day and value. */
+    static final String REPLICATES = "replicates";
+
     private FormLayout() {}
 
     static boolean inCatalogue(RecordKind kind) {
@@ -28,13 +31,16 @@ final class FormLayout {
         if (kind != RecordKind.MEASURANDS) {
             left.add("unit");
         }
+        if (kind == RecordKind.IQC_TARGETS) {
+            left.add("commutable");
+        }
         if (correction) {
             left.addAll(
                     switch (kind) {
                         case MEASURANDS -> Set.of();
                         case CONTROL_LOTS -> Set.of("measurand", "level");
                         case CALIBRATORS -> Set.of("measurand", "expires");
-                        case IQC_TARGETS -> Set.of("measurand", "commutable");
+
                         default -> Set.of("measurand");
                     });
         }
@@ -65,7 +71,7 @@ final class FormLayout {
         List<String> names = new ArrayList<>(
                 typed(kind, correction).stream().map(Field::name).toList());
         kind.stepFields().forEach(field -> names.addAll(List.of("steps", "steps." + field.name())));
-        names.add(Lookup.NEW_NAMES);
+        names.addAll(List.of(Lookup.NEW_NAMES, REPLICATES));
         if (kind.has("unit")) {
             names.add("unit");
         }

@@ -1,10 +1,12 @@
 package org.plusminus.editing;
 
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.calibrators.CalibratorLot;
@@ -18,6 +20,7 @@ import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.input.Texts;
 import org.plusminus.iqc.SeriesIndex;
+import org.plusminus.records.Matchable;
 import org.plusminus.records.MaterialLot;
 
 /**
@@ -33,6 +36,9 @@ final class Lookup {
     final Map<String, CalibratorLot> calibratorLots = CalibratorLot.inUse();
     final Map<String, CrmLot> crmLots = CrmLot.inUse();
     private final LocalDate today;
+    private final Set<Typed> typed = new HashSet<>();
+
+    private record Typed(int measurandId, Record identity) {}
 
     Lookup(Catalogue catalogue, SeriesIndex series, LocalDate today) {
         this.catalogue = catalogue;
@@ -104,6 +110,11 @@ final class Lookup {
             throw new InputRefusedException(form.errors());
         }
         return MaterialLot.named(known, blank, material, lot);
+    }
+
+    /** False for a replicate of a line above it in the same form. */
+    boolean isFirst(Form form, Matchable record) {
+        return typed.add(new Typed(measurand(form).id, record.identity()));
     }
 
     /** A day ahead is allowed, for a server whose time zone is not yet the laboratory's. */

@@ -5,6 +5,8 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.audit.AuditTrail;
+import org.plusminus.audit.Change;
 import org.plusminus.calibrators.CalibratorLot;
 import org.plusminus.calibrators.CalibratorPoint;
 import org.plusminus.catalogue.ControlLevel;
@@ -14,7 +16,6 @@ import org.plusminus.eqa.EqaResult;
 import org.plusminus.imports.fields.Field;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputError;
-import org.plusminus.input.InputRefusedException;
 import org.plusminus.input.Moment;
 import org.plusminus.iqc.ImprecisionComparison;
 import org.plusminus.iqc.IqcResult;
@@ -38,8 +39,10 @@ class RecordWriter {
     private final Records records;
     private final IqcStore iqc;
     private final Clock clock;
+    private final AuditTrail audit;
 
-    RecordWriter(Records records, IqcStore iqc, Clock clock) {
+    RecordWriter(Records records, IqcStore iqc, Clock clock, AuditTrail audit) {
+        this.audit = audit;
         this.records = records;
         this.iqc = iqc;
         this.clock = clock;
@@ -54,10 +57,10 @@ class RecordWriter {
             case IQC_TARGETS -> store(edit, IqcTarget.class, target(form, lookup), "level");
             case IMPRECISION_COMPARISONS -> store(edit, ImprecisionComparison.class, comparison(form, lookup), "date");
             case EQA -> store(edit, EqaResult.class, eqa(form, lookup), "value");
-            case CALIBRATORS -> store(edit, CalibratorPoint.class, point(form, lookup), "assigned_value");
+            case CALIBRATORS -> store(edit, CalibratorPoint.class, point(edit), "assigned_value");
             case CRM_CERTIFICATES -> store(edit, CrmCertificate.class, certificate(form, lookup), "material");
             case CRM_RESULTS -> store(edit, CrmResult.class, crmResult(form, lookup), "time");
-            case SPECIFICATIONS -> store(edit, Specification.class, Specification.read(form), "source");
+            case SPECIFICATIONS -> store(edit, Specification.class, specification(edit), "source");
             case TRACEABILITY_CHAINS -> store(edit, TraceabilityChain.class, chain(form), "valid_from");
             default -> throw new IllegalArgumentException(edit.kind() + " holds no figures");
         };
@@ -103,25 +106,51 @@ class RecordWriter {
         return records.store(record, stored);
     }
 
-    /** Results without a time of day may be replicates. Of anything else there is only one. */
+    /** Results without a time of day may be replicates, but beside a stored one only if the form says so. */
     private static void refuseRepetition(
             Edit edit, Matchable record, @Nullable Matchable stored, List<? extends Matchable> others, String field) {
-        if ((record.repetition() == Repetition.COUNTED && edit.kind() != RecordKind.EQA)
-                || (stored != null && stored.identity().equals(record.identity()))) {
+        if (stored != null && stored.identity().equals(record.identity())) {
+            return;
+        }
+        boolean replicable = record.repetition() == Repetition.COUNTED && edit.kind() != RecordKind.EQA;
+        if (replicable
+                && (stored != null
+                        || Boolean.TRUE.equals(edit.form().yesOrNo(FormLayout.REPLICATES))
+                        || !edit.lookup().isFirst(edit.form(), record))) {
             return;
         }
         for (Matchable other : others) {
             boolean resembles = stored == null && record.mayBe(other) && record.saysTheSameAs(other);
             if (!other.overruled() && (resembles || other.identity().equals(record.identity()))) {
-                throw new InputRefusedException(
-                        field,
-                        "Such a record is stored already (" + other.figures() + "). If that one is wrong, correct it.");
+                edit.form()
+                        .reject(
+                                field,
+                                "Such a record is stored already (" + other.figures() + ")."
+                                        + (replicable ? "" : " If that one is wrong, correct it."));
+                if (replicable) {
+                    edit.form().reject(FormLayout.REPLICATES, "If it was measured again, say so.");
+                }
+                edit.form().refuseIfInvalid();
             }
         }
     }
 
+    /** Of two with one date the later would silently count. */
+    private Specification specification(Edit edit) {
+        Specification specification = Specification.read(edit.form());
+        int measurand = edit.lookup().measurand(edit.form()).id;
+        if (edit.old() == null
+                && records.of(Specification.class, List.of(measurand)).stream().anyMatch(specification::rivals)) {
+            edit.form()
+                    .reject(
+                            "valid_from",
+                            "A specification for these values is stored already with this date. Say from which later day the new one counts, or correct that one.");
+        }
+        return specification;
+    }
+
     private void keepOriginal(Edit edit, long id, Matchable stored, Matchable right) {
-        if (!stored.identity().equals(right.identity()) || !stored.saysTheSameAs(right)) {
+        if (edit.kind().importable() && (!stored.identity().equals(right.identity()) || !stored.saysTheSameAs(right))) {
             records.keepOriginal(edit.kind().table(), id, clock.instant(), edit.reason());
         }
     }
@@ -138,10 +167,10 @@ class RecordWriter {
 
     private static IqcTarget target(Form form, Lookup lookup) {
         IqcTarget target = IqcTarget.read(form);
-        Boolean commutable = form.yesOrNo("commutable");
+
         form.requiredText("level");
         ControlLevel level = lookup.level(form, lookup.measurand(form));
-        level.commutable = commutable == null ? level.commutable : commutable;
+
         target.levelId = level.id;
         target.controlLotId = lookup.controlLot(form, level);
         return target;
@@ -162,10 +191,19 @@ class RecordWriter {
         return result;
     }
 
-    private static CalibratorPoint point(Form form, Lookup lookup) {
+    private CalibratorPoint point(Edit edit) {
+        Form form = edit.form();
         CalibratorPoint point = CalibratorPoint.read(form);
-        point.lot = lookup.calibratorLot(form);
-        point.lot.expires = CalibratorLot.readExpiry(form, point.lot);
+        point.lot = edit.lookup().calibratorLot(form);
+        LocalDate expires = CalibratorLot.readExpiry(form, point.lot);
+        if (expires != null && point.lot.expires == null) {
+            point.lot.expires = expires;
+            audit.add(Change.by(
+                            edit.user(),
+                            "record-corrected",
+                            "Gave the calibrator lot " + point.lot.lot + " its expiry, " + expires)
+                    .on(RecordKind.CALIBRATOR_LOTS.auditKind(), point.lot.id));
+        }
         return point;
     }
 

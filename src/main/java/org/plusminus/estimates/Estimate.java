@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.iqc.LevelRecords;
 import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.EqaScores;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.TopDown;
+import org.plusminus.metrology.topdown.UncertaintyProfile;
 import org.plusminus.traceability.ChainDrawing;
 
 /** One measurand's estimate for a period. A measurand whose uncertainty is not evaluated has no levels. */
@@ -32,6 +34,17 @@ public record Estimate(Measurand measurand, TopDown topDown, List<LevelRecords> 
         return evidence.chain() == null
                 ? null
                 : ChainDrawing.of(evidence.chain(), measurand.examined().procedure());
+    }
+
+    /** The period's EQA results whose z or ζ calls for action, by name and date. */
+    public List<String> eqaSignals() {
+        UncertaintyProfile profile = UncertaintyProfile.of(levels());
+        return topDown.eqa().stream()
+                .filter(item -> EqaScores.of(item, profile).callsForAction())
+                .map(item -> item.participation() + (item.analyser().isEmpty() ? "" : " on " + item.analyser()) + " ("
+                        + item.date() + ")")
+                .distinct()
+                .toList();
     }
 
     /** The reference materials that its calibrators are traceable to. */

@@ -6,7 +6,7 @@ import org.plusminus.metrology.topdown.Period;
 import org.plusminus.traceability.TraceabilityChain;
 import org.plusminus.ui.Numbers;
 
-/** What is to be said about traceability, and about whether the controls stand for patients' samples. */
+/** What is to be said about traceability, about EQA signals, and about whether the controls stand for patients' samples. */
 final class EvidenceFindings {
     private EvidenceFindings() {}
 
@@ -33,6 +33,11 @@ final class EvidenceFindings {
                                 + Numbers.figure(Math.sqrt(comparison.test().f())) + " times its own)")
                         .toList(),
                 "u_Rw may not hold for patients' results. Use a control that is more like them, or a pool of them.");
+        found.listing(
+                Code.EQA_ACTION_SIGNAL,
+                "An EQA result's z or ζ is 3 or more",
+                estimate.eqaSignals(),
+                "Find its cause. A large ζ beside a small z says that U may be too small.");
         Period period = estimate.topDown().period();
         found.listing(
                 Code.EXPIRED_CALIBRATOR,

@@ -44,6 +44,7 @@ public record Finding(Code code, String message, String advice) {
         PROPORTIONAL_BIAS(Cure.SETTINGS),
         CONSISTENT_BIAS(Cure.BIAS),
         OTHER_SOURCE_SHOWS_BIAS(Cure.BIAS),
+        EQA_ACTION_SIGNAL(Cure.BIAS),
         REPEATED_EQA_RESULT(Cure.BIAS),
         BIAS_AFTER_CORRECTION(Cure.BIAS),
         CORRECTION_NOT_TRACEABLE(Cure.TRACEABILITY),

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Texts;
 import org.plusminus.metrology.statistics.Interval;
@@ -196,7 +197,7 @@ public final class Working {
                         ? Texts.count(study.deviations().size(), "result") + " in "
                                 + Texts.count(study.items(), "participation") + " (Eq. 14 to 19)"
                         : Texts.count(study.items(), "group") + " of level, lots and analyser (Eq. 8 to 13)")
-                + (relative == null ? "" : ", each divided by its target") + ". The Bias tab lists them.";
+                + (relative == null ? "" : ", each divided by its target") + ".";
     }
 
     private Step nordtest(Nordtest terms, Assessment assessment) {
@@ -224,7 +225,10 @@ public final class Working {
         return Step.of(
                 "Limit and verdict",
                 reason,
-                "U_max = " + figures(specification.limit()) + " = " + working(max) + unit,
+                Stream.of("U_max", figures(specification.limit()), working(max))
+                                .distinct()
+                                .collect(Collectors.joining(" = "))
+                        + unit,
                 CombinationWorking.verdict(assessment, max, unit));
     }
 

@@ -2,6 +2,7 @@ package org.plusminus.imports;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.audit.AuditTrail;
 import org.plusminus.audit.Change;
 import org.plusminus.catalogue.Measurand;
+import org.plusminus.imports.fields.ImportKind;
 import org.plusminus.imports.fields.ImportOptions;
 import org.plusminus.imports.files.Row;
 import org.plusminus.imports.files.Sheet;
@@ -56,6 +58,10 @@ public class Imports {
     private final RememberedMappings mappings;
     private final ImportProgress progress;
     private final AuditTrail audit;
+    private final Event<Stored> stored;
+
+    /** Fired within the transaction of an import that is kept. */
+    public record Stored(int id, ImportKind kind, String user) {}
 
     Imports(
             Sql sql,
@@ -64,7 +70,9 @@ public class Imports {
             KeptCopy copies,
             RememberedMappings mappings,
             ImportProgress progress,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Event<Stored> stored) {
+        this.stored = stored;
         this.sql = sql;
         this.clock = clock;
         this.intakes = intakes;
@@ -261,5 +269,7 @@ public class Imports {
                         "Import " + record.id + ": " + request.kind().label() + " from " + Texts.quoted(record.fileName)
                                 + ", " + Texts.count(record.imported, "new record"))
                 .on("import", record.id));
+        ImportRecord.flush();
+        stored.fire(new Stored(record.id, record.kind, record.userName));
     }
 }

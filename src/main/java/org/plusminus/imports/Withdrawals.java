@@ -1,6 +1,7 @@
 package org.plusminus.imports;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
@@ -16,6 +17,7 @@ import org.plusminus.records.Records;
 
 /** Withdraws an import as a whole: its records stop counting, and what it replaced or excluded counts again. */
 @ApplicationScoped
+@Named("withdrawals")
 public class Withdrawals {
     private final Sql sql;
     private final Clock clock;
@@ -39,6 +41,12 @@ public class Withdrawals {
             throw new InputRefusedException("reason", "This import has been withdrawn already.");
         }
         refuseIfReplaced(id);
+        if (count("import_id = ? and by_hand and withdrawn_at is not null", id) > 0
+                && count("replaced_by = ?", id) > 0) {
+            throw new InputRefusedException(
+                    "reason",
+                    "This import replaced earlier records, and some of its own were then corrected or withdrawn by hand. The earlier ones could come back beside those. Withdraw its records one by one.");
+        }
         Instant now = clock.instant();
         record.withdrawnAt = now;
         record.withdrawnReason = reason;
@@ -70,6 +78,20 @@ public class Withdrawals {
         audit.add(Change.by(user, "import-withdrawn", "Withdrew import " + id + ", " + Texts.quoted(record.fileName))
                 .on("import", id)
                 .because(reason));
+    }
+
+    /** How many of its records a person has corrected, withdrawn, excluded or counted again. These go with it. */
+    public long rulings(int id) {
+        return count("import_id = ? and by_hand", id)
+                + sql.number(
+                        "select count(*) from iqc_result r where import_id = ? and not by_hand and version > 0 and excluded_reason is not null and excluded_by is null",
+                        id);
+    }
+
+    private long count(String condition, int id) {
+        return Stream.concat(Stream.of("iqc_result"), Records.TABLES.stream())
+                .mapToLong(table -> sql.number("select count(*) from " + table + " where " + condition, id))
+                .sum();
     }
 
     /** Otherwise what this import replaced would come back beside what has since replaced it. */

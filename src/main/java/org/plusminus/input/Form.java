@@ -223,14 +223,18 @@ public class Form extends Inputs {
             List<String> changes = new ArrayList<>();
             Stream.concat(opened.fields().stream(), current.fields().stream())
                     .distinct()
-                    .filter(field ->
-                            !raw(OPENED).isEmpty() && !opened.raw(field).equals(current.raw(field)))
+                    .filter(field -> !raw(OPENED).isEmpty()
+                            && !ROWS.equals(field)
+                            && !opened.raw(field).equals(current.raw(field)))
                     .forEach(field -> {
                         changes.add(field.replaceAll("[_.]", " ") + " is now " + Texts.quoted(current.raw(field)));
                         if (raw(field).equals(opened.raw(field))) {
                             with(field, current.raw(field));
                         }
                     });
+            if (current.rows() > rows()) {
+                with(ROWS, current.rows());
+            }
             reject(
                     VERSION,
                     "Someone changed this while you had it open"

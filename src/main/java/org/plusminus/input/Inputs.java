@@ -100,10 +100,14 @@ public abstract class Inputs {
     }
 
     public @Nullable Integer whole(String field, int least) {
+        return whole(field, least, 1_000_000_000);
+    }
+
+    public @Nullable Integer whole(String field, int least, int most) {
         Double whole = number(
                 field,
-                value -> value >= least && value <= 1e9 && value == Math.rint(value),
-                "must be a whole number, " + least + " or more.");
+                value -> value >= least && value <= most && value == Math.rint(value),
+                "must be a whole number from " + least + " to " + Texts.whole(most) + ".");
         return whole == null ? null : whole.intValue();
     }
 

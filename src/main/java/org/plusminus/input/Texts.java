@@ -3,12 +3,14 @@ package org.plusminus.input;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The ways in which typed text is tidied and compared. */
 public final class Texts {
     private static final int QUOTED_LENGTH = 60;
+    private static final int MOST_NAMED = 12;
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
@@ -85,6 +87,17 @@ public final class Texts {
     /** A stored number with the digits that were typed, and without the noise of binary arithmetic. */
     public static String plain(double value) {
         return new BigDecimal(value, new MathContext(13)).stripTrailingZeros().toPlainString();
+    }
+
+    /** The first few of a list that may have hundreds: "A, B and 290 more". */
+    public static String some(List<String> names) {
+        return some(names, MOST_NAMED);
+    }
+
+    public static String some(List<String> names, int most) {
+        return names.size() <= most + 1
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
     }
 
     /** "1 result", "25 results". */

@@ -16,7 +16,7 @@ import org.plusminus.ui.DataTable;
  *
  * @param lotId its calibrator lot or reference material
  * @param source null for one that was typed
- * @param originalOf the corrected record, if this is the copy of what its file had said
+ * @param originalOf the corrected record, if this is the copy of what it said before
  */
 public record StoredRecord(
         RecordKind kind,

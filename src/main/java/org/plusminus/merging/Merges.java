@@ -117,6 +117,7 @@ class Merges {
                 id,
                 stays.id,
                 id);
+        sql.update("update corrective_action set measurand_id = ? where measurand_id = ?", stays.id, id);
         stays.unit = stays.unit == null ? goes.unit : stays.unit;
         goes.withdrawnAt = clock.instant();
         goes.withdrawnReason = why;
@@ -124,6 +125,9 @@ class Merges {
                 .on("measurand", stays.id)
                 .from(goes.definition(), stays.definition())
                 .because(reason));
+        audit.add(Change.by(user, "measurand-withdrawn", "Withdrew the measurand " + goes.name)
+                .on("measurand", id)
+                .because(why));
         return stays.id;
     }
 
@@ -155,14 +159,14 @@ class Merges {
     }
 
     private void moveResults(SeriesIndex index, int level, Places places, String why) {
-        List<IqcResult> moving = counting(index, level).stream()
+        List<IqcResult> moving = known(index, level).stream()
                 .map(result -> result.inSeries(places.of(result.series())))
                 .toList();
         List<Long> twins = new ArrayList<>();
         Map<Long, String> exclusions = new LinkedHashMap<>();
         IqcMatcher.match(
                 moving,
-                counting(index, places.level(level)),
+                known(index, places.level(level)),
                 new Twins<>(result -> "an IQC result of " + result.moment(), (result, twin) -> {
                     twins.add(result.id());
                     if (result.excluded() != null && twin.excluded() == null) {
@@ -174,15 +178,13 @@ class Merges {
         index.ofLevel(level).forEach(series -> iqc.move(index.idOf(series), index.idOf(places.of(series))));
     }
 
-    private List<IqcResult> counting(SeriesIndex index, int level) {
-        return iqc.between(index, level, Period.ALWAYS.from(), Period.ALWAYS.to()).stream()
-                .filter(result -> !result.overruled())
-                .toList();
+    private List<IqcResult> known(SeriesIndex index, int level) {
+        return iqc.between(index, level, Period.ALWAYS.from(), Period.ALWAYS.to());
     }
 
     private <T extends LaboratoryRecord> void moveRecords(
             Class<T> kind, Measurand goes, Measurand stays, Places places, String why) {
-        List<T> there = records.of(kind, List.of(stays.id));
+        List<T> there = records.known(kind, List.of(stays.id));
         List<T> moving = records.everyOf(kind, goes.id);
         for (T record : moving) {
             record.measurandId = stays.id;
@@ -197,7 +199,9 @@ class Merges {
             }
         }
         Matching.match(
-                moving.stream().filter(record -> record.withdrawnAt == null).toList(),
+                moving.stream()
+                        .filter(record -> record.withdrawnAt == null || record.overruled())
+                        .toList(),
                 there,
                 new Twins<>(
                         record ->
@@ -215,11 +219,19 @@ class Merges {
 
         @Override
         public void isDuplicate(T moving, T twin) {
-            withdraw.accept(moving, twin);
+            // What a person has overruled in either stays out.
+            if (!moving.overruled()) {
+                withdraw.accept(moving, twin);
+            } else if (!twin.overruled()) {
+                withdraw.accept(twin, moving);
+            }
         }
 
         @Override
         public void conflicts(T moving, T there) {
+            if (moving.overruled()) {
+                return;
+            }
             throw new InputRefusedException(
                     "into",
                     "The two contradict each other in " + describe.apply(moving) + ": " + moving.figures() + " against "

@@ -48,7 +48,7 @@ public class Records {
         return entities.find(kind, (int) id);
     }
 
-    /** Before the first correction of an imported record, keeps a withdrawn copy of what its file said. */
+    /** Before a record's first correction, keeps a withdrawn copy of it, which a file may still repeat. */
     public void keepOriginal(String table, long id, Instant time, String reason) {
         sql.update(
                 "insert into " + table + " select copy.* from " + table
@@ -56,7 +56,7 @@ public class Records {
                         + "'id', nextval(pg_get_serial_sequence('" + table
                         + "', 'id')), 'by_hand', true, 'original_of', r.id,"
                         + " 'withdrawn_at', ?::timestamptz, 'withdrawn_reason', ?::text)) copy"
-                        + " where r.id = ? and r.import_id is not null and not exists (select from " + table
+                        + " where r.id = ? and not exists (select from " + table
                         + " where original_of = r.id)",
                 time,
                 "Corrected: " + reason,

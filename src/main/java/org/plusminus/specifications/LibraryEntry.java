@@ -26,9 +26,12 @@ import org.plusminus.metrology.topdown.Requirement;
 public record LibraryEntry(
         Library library, String analyte, String unit, String edition, int transcriptions, List<Figures> figures) {
 
-    /** The libraries' figures are for blood. */
-    private static final Pattern OTHER_SYSTEM = Pattern.compile(
-            "\\b(urin\\w*|orina|harn|csf|lcr|liquor|\\w*spinal|fluid|saliva|sweat|fa?eces|stool|hair|breath)\\b");
+    /** Ends the source of a specification that nobody has checked. */
+    public static final String UNCONFIRMED = "(transcription, to confirm against the official text)";
+
+    /** The libraries' figures are for blood. A system that is given must be one of its names. */
+    private static final Pattern BLOOD = Pattern.compile(
+            "|[av]?[spb]( [spb])?|.*\\b(ser|serum|suero|soro|siero|plas|plasma|bld|blood|blut|vollblut|sang|sangre|sangue|bloed)\\b.*");
 
     public record Figures(
             @Nullable Double percent,
@@ -61,24 +64,17 @@ public record LibraryEntry(
                         .toList());
     }
 
-    /** Finds the entry that a measurand's name, or else its component, stands for. */
+    /** Finds the entry that a measurand's name stands for. Its component would not tell free PSA from total. */
     public static Function<Measurand, Optional<LibraryEntry>> suggestions(List<LibraryEntry> entries) {
         Map<String, LibraryEntry> byStem =
                 entries.stream().collect(Collectors.toMap(entry -> Analytes.stem(entry.analyte), entry -> entry));
-        return measurand -> OTHER_SYSTEM
-                                .matcher(Texts.words(measurand.name + " " + measurand.system))
-                                .find()
-                        || "U".equals(measurand.system)
-                ? Optional.empty()
-                : Stream.of(measurand.name, Objects.toString(measurand.component, ""))
-                        .map(name -> byStem.get(Analytes.stem(name)))
-                        .filter(Objects::nonNull)
-                        .findFirst();
+        return measurand -> Optional.ofNullable(byStem.get(Analytes.stem(measurand.name)))
+                .filter(entry -> BLOOD.matcher(Texts.words(Objects.toString(measurand.system, "")))
+                        .matches());
     }
 
     public String source(boolean confirmed) {
-        return library.label() + " " + edition + ", " + library.place()
-                + (confirmed ? "" : " (transcription, to confirm against the official text)");
+        return library.label() + " " + edition + ", " + library.place() + (confirmed ? "" : " " + UNCONFIRMED);
     }
 
     /** As "8 % or 6 mg/dL", or "11.5 % from 30 to 300 U/L". */

@@ -5,6 +5,8 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Inputs;
@@ -94,6 +96,38 @@ public class Specification extends LaboratoryRecord {
             limit = new Limit.Stated(kind, percent, absolute);
         }
         return new Requirement(limit, source, rangeFrom, rangeTo, validFrom);
+    }
+
+    /** Whether the two have one date, and some value is in both of their ranges. */
+    public boolean rivals(Specification other) {
+        return Objects.equals(validFrom, other.validFrom)
+                && startsBelowTheEndOf(other)
+                && other.startsBelowTheEndOf(this);
+    }
+
+    private boolean startsBelowTheEndOf(Specification other) {
+        return rangeFrom == null || other.rangeTo == null || rangeFrom < other.rangeTo;
+    }
+
+    /** Its kind, figures, range and source, on one line. */
+    public String wording(String unit) {
+        String figures = Stream.of(
+                        amount("", percent, "\u00a0%"),
+                        amount(percent == null ? "" : "or ", absolute, unit),
+                        amount("", cvMax, "\u00a0%"),
+                        amount("and ", biasMax, "\u00a0%"),
+                        amount("CV_I ", cvi, "\u00a0%"),
+                        tier == null ? "" : "(" + tier.code() + ")",
+                        amount("from ", rangeFrom, unit),
+                        amount("below ", rangeTo, unit),
+                        validFrom == null ? "" : "since " + validFrom)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+        return kind.label() + ": " + figures + (source.isEmpty() ? "" : "; " + source);
+    }
+
+    private static String amount(String lead, @Nullable Double value, String unit) {
+        return value == null ? "" : lead + Texts.plain(value) + unit;
     }
 
     @Override

@@ -49,7 +49,12 @@ public record ChainDrawing(
         if (chain.steps.stream().noneMatch(step -> step.role() == StepRole.PRODUCT_CALIBRATOR)) {
             links.add(new Box(StepRole.PRODUCT_CALIBRATOR.label(), chain.calibrator, false, null, null));
         }
-        links.add(new Box("The laboratory's procedure", Objects.toString(procedure, "Not recorded"), true, null, null));
+        links.add(new Box(
+                "The laboratory's procedure",
+                Objects.toString(procedure, "The laboratory's own (not described)"),
+                true,
+                null,
+                null));
         return new ChainDrawing(
                 chain.manufacturer,
                 chain.calibrator,

@@ -32,6 +32,23 @@ public enum StepRole implements Labelled {
         return procedure;
     }
 
+    /** Whether it belongs above the other in any hierarchy. Other reference materials can stand anywhere but last. */
+    boolean outranks(StepRole other) {
+        return other != REFERENCE_MATERIAL && tier() < other.tier();
+    }
+
+    private int tier() {
+        return switch (this) {
+            case PRIMARY_PROCEDURE,
+                    PRIMARY_MATERIAL,
+                    REFERENCE_PROCEDURE,
+                    CONVENTIONAL_PROCEDURE,
+                    CONVENTIONAL_MATERIAL -> 0;
+            case REFERENCE_MATERIAL, SELECTED_PROCEDURE, WORKING_CALIBRATOR, STANDING_PROCEDURE -> 1;
+            case PRODUCT_CALIBRATOR -> 2;
+        };
+    }
+
     boolean leadsTo(HighestReference reference) {
         return switch (reference) {
             case SI -> this == PRIMARY_PROCEDURE || this == PRIMARY_MATERIAL || this == REFERENCE_PROCEDURE;

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Inputs;
@@ -87,6 +88,10 @@ public class TraceabilityChain extends LaboratoryRecord {
         } else if (highest != HighestReference.MANUFACTURER && steps.stream().allMatch(step -> step.jctlm() == null)) {
             gaps.add("no step has been looked up in the JCTLM database");
         }
+        IntStream.range(1, steps.size())
+                .filter(i -> steps.get(i).role().outranks(steps.get(i - 1).role()))
+                .forEach(i -> gaps.add(steps.get(i).name() + " stands below "
+                        + steps.get(i - 1).name() + ", which is of a lower order"));
         double above = 0;
         for (ChainStep step : steps) {
             double own = Objects.requireNonNullElse(step.uncertaintyPercent(), above);

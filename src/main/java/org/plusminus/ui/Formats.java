@@ -4,6 +4,7 @@ import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateExtension;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,10 @@ final class Formats {
     @TemplateExtension(namespace = "num")
     static String count(Number value, String noun) {
         return Texts.count(value.longValue(), noun);
+    }
+
+    static String some(List<String> names) {
+        return Texts.some(names);
     }
 
     static String day(LocalDate date) {

@@ -1,11 +1,10 @@
 package org.plusminus.ui;
 
-import org.plusminus.input.Form;
-
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Form;
 
 /** An address on this server, with its query encoded. */
 public record Link(String address) {

@@ -41,6 +41,17 @@ public final class Numbers {
                 : atPlace(value, Math.max(0, places(uncertainty, 2)));
     }
 
+    /** An expanded uncertainty as it is stated to a user of the result: two significant digits. */
+    public static String uncertainty(double expanded) {
+        return expanded == 0 ? "0" : text(decimal(expanded).setScale(places(expanded, 2), RoundingMode.HALF_UP));
+    }
+
+    /** "value ± U", the value down to the last digit of U. */
+    public static String withUncertainty(double value, double expanded) {
+        return text(decimal(value).setScale(places(expanded, 2), RoundingMode.HALF_UP)) + "\u00a0±\u00a0"
+                + uncertainty(expanded);
+    }
+
     /** A figure beside its limit, with as many more digits as it takes to show that the two differ. */
     public static String beside(@Nullable Double value, @Nullable Double limit) {
         if (value == null || limit == null || Doubles.same(value, limit)) {

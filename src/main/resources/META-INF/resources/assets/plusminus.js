@@ -1,6 +1,26 @@
 // Refinements only: every page works without this file.
 "use strict";
 
+function showProgress(words) {
+  const box = Object.assign(document.createElement("div"), { className: "progress card", role: "status" });
+  const text = Object.assign(document.createElement("span"), { textContent: words });
+  const bar = document.createElement("progress");
+  box.append(text, bar);
+  document.body.append(box);
+  return { box, text, bar };
+}
+
+// A double click sends a form once.
+for (const form of document.querySelectorAll("form[method=post]:not([data-progress])")) {
+  let sentAt = -Infinity;
+  form.addEventListener("submit", (event) => {
+    if (event.timeStamp - sentAt < 2000) {
+      event.preventDefault();
+    }
+    sentAt = event.timeStamp;
+  });
+}
+
 // A form that takes long says so, and shows how far an import has come.
 for (const form of document.querySelectorAll("form[data-progress]")) {
   form.addEventListener("submit", (event) => {
@@ -8,11 +28,7 @@ for (const form of document.querySelectorAll("form[data-progress]")) {
       event.preventDefault();
       return;
     }
-    const box = Object.assign(document.createElement("div"), { className: "progress card", role: "status" });
-    const text = Object.assign(document.createElement("span"), { textContent: form.dataset.progress });
-    const bar = document.createElement("progress");
-    box.append(text, bar);
-    document.body.append(box);
+    const { box, text, bar } = showProgress(form.dataset.progress);
     const timer = setInterval(async () => {
       const state = await fetch("/imports/progress").then((answer) => answer.json()).catch(() => ({}));
       text.textContent = state.message || text.textContent;
@@ -26,6 +42,25 @@ for (const form of document.querySelectorAll("form[data-progress]")) {
       clearInterval(timer);
       box.remove();
     });
+  });
+}
+
+// A long report takes a while to set, and a download shows nothing meanwhile.
+for (const link of document.querySelectorAll("a[data-slow]")) {
+  link.addEventListener("click", async (event) => {
+    event.preventDefault();
+    if (document.querySelector(".progress")) {
+      return;
+    }
+    const { box } = showProgress("Making the PDF…");
+    const answer = await fetch(link.href).catch(() => null);
+    const name = answer?.headers.get("Content-Disposition")?.match(/"(.*)"/)?.[1];
+    if (name) {
+      Object.assign(document.createElement("a"), { href: URL.createObjectURL(await answer.blob()), download: name }).click();
+    } else {
+      location.assign(link.href);
+    }
+    box.remove();
   });
 }
 

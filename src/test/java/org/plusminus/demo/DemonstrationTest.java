@@ -50,6 +50,21 @@ class DemonstrationTest extends ServerTest {
     }
 
     @Test
+    void itHasSignedReviewsAndAnOpenOneWithSomethingToSay() {
+        load();
+        JsonPath reviews = get("reviews");
+        assertThat(reviews.getList("items.status")).containsExactly("DRAFT", "SIGNED", "SIGNED", "SIGNED");
+        assertThat(reviews.getList("items.signatures.flatten().simulated")).containsOnly(true);
+        assertThat(get("reviews/" + reviews.getInt("items[1].id") + "/verification")
+                        .getBoolean("intact"))
+                .isTrue();
+        JsonPath open = get("reviews/" + reviews.getInt("items[0].id"));
+        assertThat(open.getBoolean("outdated")).isFalse();
+        assertThat(open.getList("changes.kind")).contains("MORE_IMPRECISE", "SILENT_SERIES");
+        assertThat(open.getList("decisions.basis")).contains("OPEN", "STANDING", "ACCEPTABLE");
+    }
+
+    @Test
     void everyLinkLeadsSomewhereAndEveryPageSaysSimulated() {
         Visitor visitor = load();
         Set<String> seen = new HashSet<>(Set.of("/"));
@@ -57,7 +72,8 @@ class DemonstrationTest extends ServerTest {
         while (!open.isEmpty()) {
             String address = open.pop();
             String page = visitor.page(address);
-            if (page.startsWith("<!DOCTYPE")) {
+            // The audit trail outlives what other tests have made, and so do its links.
+            if (page.startsWith("<!DOCTYPE") && !address.startsWith("/administration/audit")) {
                 assertThat(page).as(address).contains("Simulated data.").doesNotContain("NaN", "NOT_FOUND", ">null<");
                 LINK.matcher(page)
                         .results()

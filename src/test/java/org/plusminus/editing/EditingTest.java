@@ -6,10 +6,13 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plusminus.ServerTest;
 import org.plusminus.access.Role;
 
@@ -56,6 +59,111 @@ class EditingTest extends ServerTest {
         assertThat(get("records/iqc").getInt("total")).isZero();
         assertThat(get("records/measurands").getInt("total")).isEqualTo(1);
         assertThat(store("iqc", FILE).getInt("imported")).isEqualTo(4);
+    }
+
+    @Test
+    void aValueThatReplacesAnExcludedOneIsExcludedAndBothStepsAreInTheTrail() {
+        store("iqc", FILE);
+        String result = find("iqc", "77");
+        store("iqc", FILE[0], FILE[3] + "Rejected");
+        store("iqc?onConflict=replace", FILE[0], FILE[3].replace("77", "78"));
+        assertThat(countAndMean()).containsExactly(2, 32.0);
+        assertThat(get("audit?kind=iqc&record=" + result.replaceAll(".*/", "")).getList("items.action"))
+                .containsExactly("record-replaced", "record-excluded");
+        assertThat(get("audit?action=import&measurand=" + idOf("Glucose")).getList("items"))
+                .hasSizeGreaterThan(2);
+    }
+
+    @Test
+    void anImportWhoseReplacementWasWithdrawnByHandCannotBringTheOldValueBack() {
+        store("iqc", FILE);
+        int id = store("iqc?onConflict=replace", FILE[0], FILE[3].replace("77", "78"))
+                .getInt("id");
+        act(find("iqc", "78"), "withdrawal", "").statusCode(200);
+        assertThat(why(post("imports/" + id + "/withdrawal", "{'reason': 'Wrong'}")))
+                .contains("one by one");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Glucose", "GLUC"})
+    void aMergeKeepsWhatWasRuledOnEitherSide(String ruled) {
+        store("iqc", FILE);
+        store(
+                "iqc",
+                Stream.of(FILE).map(line -> line.replace("Glucose", "GLUC")).toArray(String[]::new));
+        String own = "&measurand=" + idOf(ruled);
+        act(find("iqc", "77" + own), "withdrawal", "").statusCode(200);
+        act(find("iqc", "60" + own), "correction", "'time': '2025-01-20', 'value': 6")
+                .statusCode(200);
+        Visitor.signedIn("admin")
+                .post("/measurands/" + idOf("GLUC") + "/merge", "into", Long.toString(idOf("Glucose")), "reason", "One")
+                .statusCode(303);
+        assertThat(countAndMean()).containsExactly(2, 5.0);
+    }
+
+    @Test
+    void aResultLikeAStoredOneOfItsDayMustBeSaidToBeAReplicate() {
+        store("iqc", FILE);
+        String again = "{'measurand': 'Glucose', 'level': '1', 'time': '2025-01-13', 'value': 4%s}";
+        assertThat(why(post("records/iqc", again.formatted("")))).contains("stored already");
+        create("iqc", again.formatted(", 'replicates': true"));
+
+        Visitor visitor = Visitor.signedIn("admin");
+        String[] twins = {
+            "rows", "2", "measurand", "Glucose", "level", "1", "time.1", "2025-02-01", "value.1", "5", "value.2", "5"
+        };
+        visitor.post("/records/iqc", twins).statusCode(303);
+        visitor.post("/records/iqc", twins).statusCode(422);
+        assertThat(get("records/iqc?from=2025-02-01").getInt("total")).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "995.5 | 1,012 | 422",
+                "1,020 | 1,050 | 422",
+                "987 | 1.012 | 422",
+                "7,41 | 7,412 | 303",
+                "7.398 | 7.412 | 303"
+            })
+    void aMarkThatMayBeForThousandsIsAskedAbout(String first, String second, int status) {
+        create("measurands", "{'measurand': 'Glucose'}");
+        assertThat(Visitor.signedIn("admin")
+                        .post(
+                                "/records/iqc",
+                                "rows",
+                                "2",
+                                "measurand",
+                                "Glucose",
+                                "time.1",
+                                "2025-02-01",
+                                "value.1",
+                                first,
+                                "value.2",
+                                second)
+                        .extract()
+                        .statusCode())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void aConflictKeepsTheStepsThatTheOtherAdded() {
+        create("measurands", "{'measurand': 'Glucose'}");
+        String chain =
+                create("traceability-chains", "{'measurand': 'Glucose', 'manufacturer': 'M', 'calibrator': 'C'}");
+        Visitor late = Visitor.signedIn("admin");
+        List<String> fields = new ArrayList<>(Visitor.fieldsOf(late.page("/" + chain + "/correction")));
+        act(chain, "correction", "'steps': " + Collections.nCopies(4, "{'role': 'reference-material', 'name': 'X'}"))
+                .statusCode(200);
+        fields.addAll(List.of("source", "A letter", "reason", "Found"));
+        String conflict = late.post("/" + chain + "/correction", fields.toArray(String[]::new))
+                .statusCode(422)
+                .extract()
+                .asString();
+        late.post("/" + chain + "/correction", Visitor.fieldsOf(conflict).toArray(String[]::new))
+                .statusCode(303);
+        assertThat(get(chain).getList("fields.steps")).hasSize(4);
     }
 
     @Test

@@ -108,7 +108,7 @@ class EveryKindTest extends ServerTest {
         act(record, "correction", "").statusCode(409);
         assertThat(get("records/" + kind.code()).getInt("total")).isEqualTo(before - 1);
         assertThat(get("records/" + kind.code() + "?withdrawn=true").getList("items.withdrawnReason"))
-                .containsExactly("Checked");
+                .containsOnlyOnce("Checked");
 
         JsonPath trail = get("audit?kind=" + kind.auditKind() + "&record=" + record.replaceAll(".*/", ""));
         assertThat(trail.getList("items.reason")).containsExactly("Checked", "Checked", null);

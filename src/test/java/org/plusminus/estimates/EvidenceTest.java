@@ -64,6 +64,7 @@ class EvidenceTest extends ServerTest {
             quoteCharacter = '"',
             value = {
                 "'highest_reference': 'manufacturer', 'steps': [{'role': 'selected-procedure', 'name': 'X'}] | declares neither",
+                "'reference_material': 'R', 'highest_reference': 'si', 'steps': [{'role': 'product-calibrator', 'name': 'C'}, {'role': 'primary-material', 'name': 'X', 'jctlm': true}] | X stands below C",
                 "'reference_material': 'R' | highest reference is not known",
                 "'reference_material': 'R', 'highest_reference': 'si' | no steps",
                 "'reference_material': 'R', 'highest_reference': 'si', 'steps': [{'role': 'conventional-material', 'name': 'X'}] | no step is of a kind",
@@ -91,6 +92,16 @@ class EvidenceTest extends ServerTest {
         assertThat(finding("CORRECTION_NOT_TRACEABLE")).contains("leads to SRM 917c");
         act(later, "correction", "'valid_from': '2025-12-31'").statusCode(200);
         assertThat(finding("CORRECTION_NOT_TRACEABLE")).isNull();
+    }
+
+    @Test
+    void errorsThatCancelGiveABiasOfExactlyZero() {
+        store(
+                "eqa",
+                "measurand,date,sample,value,assigned_value",
+                "Glucose,2025-03-01,A,5.9,5.1",
+                "Glucose,2025-04-01,B,11.5,12.3");
+        assertThat(estimate("Glucose").getDouble("levels[0].bias.value")).isZero();
     }
 
     @Test

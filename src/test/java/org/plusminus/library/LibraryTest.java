@@ -28,17 +28,18 @@ class LibraryTest extends ServerTest {
                 "measurand,unit,system",
                 "GLUC3,mmol/L,",
                 "Glucose in urine,mmol/L,",
-                "Creatinine,mg/dl,",
+                "Creatinine,mg/dl,Sérum",
                 "Calcium,mmol/L,",
                 "Total bilirubin,mg/dL,",
                 "ALAT,µkat/L,",
-                "Albumin,mg/L,Urine",
+                "Albumin,g/L,Ascites",
+                "Tg,µg/L,",
                 "Troponin T,µg/L,",
                 "pH,,");
     }
 
     @Test
-    void itSuggestsByNameAndNeverForUrine() {
+    void itSuggestsByNameAndOnlyForBlood() {
         assertThat(get("library/clia").getList("suggestions.collect { it.measurand + ': ' + it.analyte }"))
                 .containsExactly(
                         "ALAT: ALT",

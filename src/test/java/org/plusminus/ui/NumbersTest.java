@@ -5,8 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plusminus.input.Texts;
 
 class NumbersTest {
+    /** By hand: U to two significant digits, half up, and the value to the same place. */
+    @ParameterizedTest
+    @CsvSource({
+        "5.678, 0.125, 5.68 ± 0.13",
+        "100, 9.96, 100 ± 10",
+        "2891, 216, 2890 ± 220",
+        "7.4144, 0.0238, 7.414 ± 0.024"
+    })
+    void aValueWithItsUncertainty(double value, double expanded, String shown) {
+        assertThat(Texts.tidy(Numbers.withUncertainty(value, expanded))).isEqualTo(shown);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "0.012345, 0.0123",

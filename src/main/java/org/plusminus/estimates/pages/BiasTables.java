@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.EstimateJson;
 import org.plusminus.input.Texts;
@@ -26,10 +27,10 @@ import org.plusminus.ui.DataTable.Format;
 import org.plusminus.ui.DataTable.Heading;
 
 /** The tables of the Bias tab. */
-final class BiasTables {
+public final class BiasTables {
     private BiasTables() {}
 
-    static DataTable sources(Estimate estimate) {
+    public static DataTable sources(Estimate estimate) {
         DataTable table = DataTable.with(
                 text("Source"),
                 text("Counts for"),
@@ -70,7 +71,7 @@ final class BiasTables {
         return table;
     }
 
-    static DataTable scores(Estimate estimate) {
+    public static DataTable scores(Estimate estimate) {
         DataTable table = DataTable.with(
                 text("Date"),
                 text("Sample"),
@@ -106,6 +107,16 @@ final class BiasTables {
 
     /** Of the sources that compare with targets; the reference EQA is a part of all EQA. */
     static DataTable errors(Estimate estimate) {
+        BiasStudies studies = estimate.topDown().studies();
+        return errors(Stream.of(studies.eqa(), studies.iqc()));
+    }
+
+    public static DataTable errorsOfIqc(Estimate estimate) {
+        return errors(Stream.ofNullable(estimate.topDown().studies().iqc())
+                .filter(estimate.topDown().countingStudies()::contains));
+    }
+
+    private static DataTable errors(Stream<@Nullable TargetStudy> studies) {
         DataTable table = DataTable.with(
                 text("Source"),
                 text("Sample or group"),
@@ -116,9 +127,7 @@ final class BiasTables {
                 signed("Error"),
                 signed("Error %"),
                 figure("u_μ"));
-        BiasStudies studies = estimate.topDown().studies();
-        Stream.of(studies.eqa(), studies.iqc())
-                .filter(Objects::nonNull)
+        studies.filter(Objects::nonNull)
                 .forEach(study -> study.deviations()
                         .forEach(one -> table.add(
                                 study.source(),

@@ -32,7 +32,7 @@ import org.plusminus.ui.DataTable.Format;
 import org.plusminus.ui.DataTable.Heading;
 
 /** The tables behind an estimate's terms and its limit, each of which a page shows and a link exports. */
-final class EstimateTables {
+public final class EstimateTables {
     private EstimateTables() {}
 
     static DataTable shares(Estimate estimate) {
@@ -67,7 +67,7 @@ final class EstimateTables {
         return table;
     }
 
-    static DataTable series(Estimate estimate) {
+    public static DataTable series(Estimate estimate) {
         DataTable table = DataTable.with(
                 text("Level"),
                 text("Control lot"),
@@ -100,7 +100,7 @@ final class EstimateTables {
         return table;
     }
 
-    static DataTable comparisons(Estimate estimate) {
+    public static DataTable comparisons(Estimate estimate) {
         DataTable table = DataTable.with(
                 text("Level"),
                 text("Date"),

@@ -11,12 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.Standing;
-import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.Imprecision;
-import org.plusminus.metrology.topdown.IqcGroup;
 import org.plusminus.metrology.topdown.LevelBudget;
-import org.plusminus.metrology.topdown.Pooling;
 import org.plusminus.ui.Bar;
 import org.plusminus.ui.Numbers;
 import org.plusminus.ui.Sparkline;
@@ -39,7 +36,6 @@ public record OverviewLine(
     private static final double BAR_WIDTH = 1.6;
 
     private static final int MONTHS = 12;
-    private static final int FEWEST_IN_A_MONTH = 5;
 
     static OverviewLine of(Estimate estimate) {
         LevelBudget level = estimate.worstLevel();
@@ -61,17 +57,11 @@ public record OverviewLine(
         if (level == null || assessment == null) {
             return null;
         }
-        Pooling pooling = level.imprecision().pooling();
-        Map<YearMonth, List<IqcGroup>> months = Groups.by(level.data().groups(), IqcGroup::month);
+        Map<YearMonth, Imprecision> months = level.byMonth();
         YearMonth last = YearMonth.from(estimate.topDown().period().to());
         List<Optional<Double>> values = IntStream.range(0, MONTHS)
                 .mapToObj(i -> Optional.ofNullable(months.get(last.minusMonths(MONTHS - 1L - i)))
-                        .map(groups -> Imprecision.of(groups, pooling))
-                        .filter(month -> month.n() >= FEWEST_IN_A_MONTH)
-                        .map(Imprecision::uRw)
-                        .map(uRw -> assessment
-                                .with(assessment.combination().withImprecision(uRw))
-                                .judged()))
+                        .map(level::judgedWith))
                 .toList();
         String description = values.stream()
                 .flatMap(Optional::stream)

@@ -199,6 +199,11 @@ final class IqcIntake implements Intake {
                     Texts.plain(arrival.value()));
             if (batch.tally().settle(conflict, "value", batch.options())) {
                 replaced.add(stored.id());
+                String reason = stored.excluded();
+                if (reason != null && arrival.excluded() == null) {
+                    excludedByTwin.put(arrival, reason);
+                    batch.tally().note("A value that replaces an excluded result is excluded too.");
+                }
                 accepted.add(arrival);
             }
         }

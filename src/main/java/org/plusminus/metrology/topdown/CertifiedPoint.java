@@ -19,6 +19,19 @@ public record CertifiedPoint(
         return (inPercent ? Math.abs(assignedValue) * expandedUncertainty / 100 : expandedUncertainty) / k;
     }
 
+    /** As it stood on the day: an end of its use that lies later was not yet known. */
+    public CertifiedPoint asOf(LocalDate day) {
+        return new CertifiedPoint(
+                calibrator,
+                lot,
+                assignedValue,
+                expandedUncertainty,
+                inPercent,
+                k,
+                inUseFrom,
+                inUseTo == null || inUseTo.isBefore(day) ? inUseTo : null);
+    }
+
     public String lotName() {
         return (calibrator + " lot " + lot).strip();
     }

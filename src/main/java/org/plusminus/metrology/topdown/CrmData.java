@@ -27,6 +27,19 @@ public record CrmData(
         return lot.isEmpty() ? material : material + " lot " + lot;
     }
 
+    /** As it stood on the day: without later results, or a later correction. */
+    public CrmData asOf(LocalDate day) {
+        return new CrmData(
+                material,
+                lot,
+                certifiedValue,
+                u,
+                expires,
+                correctedFrom == null || correctedFrom.isAfter(day) ? null : correctedFrom,
+                knownNotCommutable,
+                results.stream().filter(result -> !result.day.isAfter(day)).toList());
+    }
+
     Moments resultsOn(Predicate<LocalDate> days) {
         return Moments.of(results.stream()
                 .filter(result -> days.test(result.day))

@@ -19,6 +19,8 @@ public record EqaScores(
         @Nullable Double zeta,
         @Nullable Double en) {
 
+    private static final String ACTION = "action";
+
     public static EqaScores of(EqaItem item, @Nullable UncertaintyProfile profile) {
         Deviation deviation = item.deviation();
         double error = deviation.error();
@@ -35,11 +37,15 @@ public record EqaScores(
                 both == 0 ? null : error / (Assessment.K_OF_LIMITS * both));
     }
 
+    public boolean callsForAction() {
+        return ACTION.equals(signal(z)) || ACTION.equals(signal(zeta));
+    }
+
     /** The signal of z or ζ: a warning above 2, and action from 3. "" for none. */
     public static String signal(@Nullable Double score) {
         if (score == null || !Doubles.exceeds(Math.abs(score), 2)) {
             return "";
         }
-        return Doubles.exceeds(3, Math.abs(score)) ? "warning" : "action";
+        return Doubles.exceeds(3, Math.abs(score)) ? "warning" : ACTION;
     }
 }

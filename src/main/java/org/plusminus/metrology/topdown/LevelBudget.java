@@ -1,8 +1,12 @@
 package org.plusminus.metrology.topdown;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.statistics.Interval;
 
 /**
@@ -25,6 +29,8 @@ public record LevelBudget(
         @Nullable Assessment otherModel,
         @Nullable Assessment withHiddenBias,
         Verdict verdict) {
+
+    private static final int FEWEST_IN_A_MONTH = 5;
 
     /** Why an acceptable level is no plain pass. */
     public enum Reservation {
@@ -61,6 +67,22 @@ public record LevelBudget(
 
     public @Nullable VarianceShares shares() {
         return VarianceShares.of(data.groups(), imprecision);
+    }
+
+    /** The imprecision within each month. */
+    public SortedMap<YearMonth, Imprecision> byMonth() {
+        SortedMap<YearMonth, Imprecision> months = new TreeMap<>();
+        Groups.by(data.groups(), IqcGroup::month)
+                .forEach((month, groups) -> months.put(month, Imprecision.of(groups, imprecision.pooling())));
+        return months;
+    }
+
+    /** U with k = 2 from one month's u_Rw and the period's other terms; null for a month with few results. */
+    public @Nullable Double judgedWith(Imprecision month) {
+        Double uRw = month.uRw();
+        return assessment == null || uRw == null || month.n() < FEWEST_IN_A_MONTH
+                ? null
+                : assessment.with(assessment.combination().withImprecision(uRw)).judged();
     }
 
     /** U with k = 2 at the two ends of the interval of u_Rw, the other terms held fixed. */

@@ -14,6 +14,18 @@ public record LevelData(String name, List<IqcGroup> groups, long excluded, List<
     /** @param controlLot "" for a target that holds for every lot without one of its own */
     public record Target(String controlLot, double value, TargetUncertainty uncertainty) {}
 
+    /** Without the targets of lots that have no result here. */
+    public LevelData withTargetsInUse() {
+        return new LevelData(
+                name,
+                groups,
+                excluded,
+                groups.stream()
+                        .flatMap(group -> targetOf(group.controlLot()).stream())
+                        .distinct()
+                        .toList());
+    }
+
     public Optional<Target> targetOf(String controlLot) {
         return targets.stream()
                 .filter(target -> target.controlLot.equals(controlLot) || target.controlLot.isEmpty())

@@ -2,6 +2,8 @@ package org.plusminus.metrology.topdown;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Both days are included. */
@@ -19,6 +21,13 @@ public record Period(LocalDate from, LocalDate to) {
 
     public boolean containsWhole(YearMonth month) {
         return contains(month.atDay(1)) && contains(month.atEndOfMonth());
+    }
+
+    /** Those that it touches. */
+    public List<YearMonth> months() {
+        return Stream.iterate(
+                        YearMonth.from(from), month -> !month.isAfter(YearMonth.from(to)), month -> month.plusMonths(1))
+                .toList();
     }
 
     /** A null end is open. */

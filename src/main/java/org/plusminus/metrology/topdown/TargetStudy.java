@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.statistics.Moments;
 import org.plusminus.metrology.statistics.StudentTest;
@@ -81,7 +82,15 @@ public record TargetStudy(
         Moments targetVariances = Moments.merged(
                 itemsOf(deviations),
                 item -> new Moments(item.get(0).weight(), mean(item, one -> Math.pow(one.uTargetOrZero(), 2)), 0));
-        return new Bias(errors.mean(), Math.sqrt(targetVariances.mean()), Math.sqrt(errors.m2() / errors.n()));
+        // Errors of +0.8 and −0.8 have a mean of zero, and not of 1e-17.
+        double size = deviations.stream()
+                .mapToDouble(one -> Math.abs(one.result()))
+                .max()
+                .orElseThrow();
+        return new Bias(
+                Doubles.same(size + errors.mean(), size) ? 0 : errors.mean(),
+                Math.sqrt(targetVariances.mean()),
+                Math.sqrt(errors.m2() / errors.n()));
     }
 
     static List<Deviation> relativeOf(List<Deviation> deviations) {

@@ -1,0 +1,123 @@
+package org.plusminus.reports;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.apache.commons.collections4.ListUtils;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.pdf.Pdf;
+import org.plusminus.reviews.Dossier;
+import org.plusminus.reviews.Dossiers;
+import org.plusminus.reviews.Logos;
+import org.plusminus.reviews.content.Heading;
+import org.plusminus.ui.Downloads;
+
+/** The documents of a review, for pages and the API alike. A null measurand stands for all. */
+@ApplicationScoped
+class Reports {
+    private static final int MEASURANDS_IN_A_PART = 12;
+
+    /** A long report takes a core for a minute, so those of whole reviews are made in turn. */
+    private final Lock turn = new ReentrantLock(true);
+
+    private final Dossiers dossiers;
+    private final Logos logos;
+
+    @CheckedTemplate(basePath = "reports")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance page(Report report, boolean statement);
+
+        static native TemplateInstance pdfTitle(Report report, List<Pdf.Heading> headings);
+
+        static native TemplateInstance pdfOverall(Report report);
+
+        static native TemplateInstance pdfItems(Report report, List<Dossier.Case> cases);
+
+        static native TemplateInstance pdfStatement(Report report);
+    }
+
+    Reports(Dossiers dossiers, Logos logos) {
+        this.dossiers = dossiers;
+        this.logos = logos;
+    }
+
+    TemplateInstance page(int id, @Nullable Integer measurand, boolean statement) {
+        Dossier dossier = dossiers.of(id).only(measurand);
+        String logo = dossier.heading().logoSha256();
+        return Templates.page(
+                new Report(dossier, measurand, logo == null ? null : "/administration/reviews/logos/" + logo),
+                statement);
+    }
+
+    Response report(int id, @Nullable Integer measurand) throws IOException {
+        Lock lock = measurand == null ? turn : new ReentrantLock();
+        lock.lock();
+        try (Pdf pdf = new Pdf()) {
+            Report report = printed(id, measurand);
+            if (measurand == null) {
+                pdf.add(Templates.pdfOverall(report));
+            }
+            for (List<Dossier.Case> cases : ListUtils.partition(report.dossier().cases(), MEASURANDS_IN_A_PART)) {
+                pdf.add(Templates.pdfItems(report, cases));
+            }
+            if (measurand != null) {
+                pdf.add(Templates.pdfOverall(report));
+            }
+            pdf.addContents(headings -> Templates.pdfTitle(report, headings));
+            return download(report, "report", pdf);
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    Response statement(int id, @Nullable Integer measurand) throws IOException {
+        try (Pdf pdf = new Pdf()) {
+            Report report = printed(id, measurand);
+            pdf.add(Templates.pdfStatement(report));
+            return download(report, "statement", pdf);
+        }
+    }
+
+    Response summary(int id) {
+        return Summary.of(dossiers.of(id));
+    }
+
+    private Report printed(int id, @Nullable Integer measurand) {
+        Dossier dossier = dossiers.of(id).only(measurand);
+        return new Report(
+                dossier,
+                measurand,
+                Optional.ofNullable(dossier.heading().logoSha256())
+                        .flatMap(logos::get)
+                        .map(png ->
+                                "data:image/png;base64," + Base64.getEncoder().encodeToString(png))
+                        .orElse(null));
+    }
+
+    private static Response download(Report report, String what, Pdf pdf) throws IOException {
+        Heading heading = report.heading();
+        Dossier dossier = report.dossier();
+        return Downloads.file(
+                dossier.review()
+                        .fileName(what
+                                + (report.only() == null
+                                        ? ""
+                                        : " " + dossier.items().get(0).name())),
+                "pdf",
+                "application/pdf",
+                pdf.finish(new Pdf.Description(
+                        report.title(),
+                        heading.laboratory().isEmpty() ? "The laboratory" : heading.laboratory(),
+                        heading.documentNumber() + ", revision " + heading.revision(),
+                        heading.frozenAt())));
+    }
+}

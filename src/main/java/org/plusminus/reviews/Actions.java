@@ -1,0 +1,130 @@
+package org.plusminus.reviews;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Objects;
+import org.plusminus.audit.AuditTrail;
+import org.plusminus.audit.Change;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Texts;
+import org.plusminus.laboratory.Laboratory;
+import org.plusminus.platform.Sql;
+import org.plusminus.reviews.content.Action;
+import org.plusminus.reviews.content.Decision;
+import org.plusminus.reviews.content.Heading;
+import org.plusminus.reviews.content.Resolution;
+import org.plusminus.reviews.content.Signature;
+
+/** Corrective actions. Signing a review raises them, and each stays in later reviews until it is closed. */
+@ApplicationScoped
+public class Actions {
+    private static final String SELECT = """
+            select a.*, m.name, r.month from corrective_action a
+            join measurand m on m.id = a.measurand_id join review r on r.id = a.review_id
+            """;
+    private static final String ORDER = " order by closed_on desc nulls first, due, a.id";
+
+    private final Sql sql;
+    private final AuditTrail audit;
+
+    Actions(Sql sql, AuditTrail audit) {
+        this.sql = sql;
+        this.audit = audit;
+    }
+
+    public List<Action> open() {
+        return sql.list(SELECT + "where closed_on is null" + ORDER, Actions::read);
+    }
+
+    List<Action> all() {
+        return sql.list(SELECT + ORDER, Actions::read);
+    }
+
+    /** Those that were raised up to its month, and are open or were closed since that month began. */
+    List<Action> of(Heading review) {
+        LocalDate start = review.month().atDay(1);
+        return sql.list(
+                SELECT
+                        + "where r.month <= ? and coalesce(closed_on >= ?, true) and coalesce(coalesce(m.section, '') = ?, true)"
+                        + ORDER,
+                Actions::read,
+                start,
+                start,
+                review.section());
+    }
+
+    int raise(Review review, int measurandId, Decision decision) {
+        return (int) sql.number(
+                "insert into corrective_action (review_id, measurand_id, description, owner, due) values (?, ?, ?, ?, ?) returning id",
+                review.id(),
+                measurandId,
+                decision.text(),
+                decision.owner(),
+                decision.due());
+    }
+
+    /** Closes what an earlier revision raised for a measurand on which this one decides otherwise. */
+    void closeReplaced(Heading revision, List<Resolution> resolutions, Signature signature) {
+        for (Action action : open()) {
+            if (action.raised().equals(revision.month())
+                    && resolutions.stream()
+                            .filter(one -> one.measurandId() == action.measurandId())
+                            .map(Resolution::decision)
+                            .anyMatch(decision ->
+                                    decision != null && !Objects.equals(decision.actionId(), action.id()))) {
+                close(
+                        action.id(),
+                        Form.empty()
+                                .with("outcome", "Replaced by the decision of revision " + revision.revision() + "."),
+                        new Actor(signature.user(), signature.time()));
+            }
+        }
+    }
+
+    /** The form has the "outcome". */
+    @Transactional
+    public void close(int id, Form form, Actor actor) {
+        sql.lockRecords();
+        Action action = sql.first(SELECT + "where a.id = ?", Actions::read, id).orElseThrow(NotFoundException::new);
+        String outcome = form.required("outcome", form.note("outcome"), "");
+        form.refuseIfInvalid();
+        if (action.closedOn() != null) {
+            throw InputRefusedException.conflict("This action has been closed already.");
+        }
+        sql.update(
+                "update corrective_action set closed_on = ?, closed_by = ?, outcome = ? where id = ?",
+                LocalDate.ofInstant(actor.time(), Laboratory.get().zone()),
+                actor.user(),
+                outcome,
+                id);
+        audit.add(Change.by(
+                        actor.user(),
+                        "action-closed",
+                        "Closed the corrective action on " + action.measurand() + ", "
+                                + Texts.quoted(action.description()))
+                .on("action", id)
+                .ofMeasurand(action.measurandId())
+                .because(outcome));
+    }
+
+    private static Action read(ResultSet row) throws SQLException {
+        return new Action(
+                row.getInt("id"),
+                row.getInt("measurand_id"),
+                row.getString("name"),
+                YearMonth.from(row.getObject("month", LocalDate.class)),
+                row.getString("description"),
+                row.getString("owner"),
+                row.getObject("due", LocalDate.class),
+                row.getObject("closed_on", LocalDate.class),
+                row.getString("closed_by"),
+                row.getString("outcome"));
+    }
+}

@@ -1,0 +1,239 @@
+package org.plusminus.reviews;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.estimates.Estimate;
+import org.plusminus.estimates.EstimateJson;
+import org.plusminus.estimates.Expiries;
+import org.plusminus.estimates.Finding;
+import org.plusminus.estimates.Standing;
+import org.plusminus.estimates.Wording;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.metrology.statistics.Interval;
+import org.plusminus.metrology.statistics.VarianceTest;
+import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.Imprecision;
+import org.plusminus.metrology.topdown.IqcGroup;
+import org.plusminus.metrology.topdown.LevelBudget;
+import org.plusminus.reviews.content.ChangeKind;
+import org.plusminus.reviews.content.Heading;
+import org.plusminus.reviews.content.Item;
+import org.plusminus.reviews.content.Items;
+import org.plusminus.ui.Numbers;
+
+/** What has changed about one measurand since its last review. */
+final class Changes {
+    /** Strict, since a laboratory has a thousand levels, and each is tested every month. */
+    private static final double P_OF_A_CHANGE = 0.001;
+
+    private static final double LEAST_MONTH_RATIO = 1.25;
+    private static final double LEAST_WINDOW_RATIO = 1.15;
+
+    private final Estimate estimate;
+    private final Item item;
+    private final YearMonth month;
+    private final List<Item.Change> found = new ArrayList<>();
+
+    /** A measurand as its last review froze it. */
+    record Baseline(YearMonth month, boolean signed, Item item) {
+        String words() {
+            return (signed ? "the review of " : "an unsigned draft of ") + Heading.words(month);
+        }
+    }
+
+    private Changes(Estimate estimate, Item item, YearMonth month) {
+        this.estimate = estimate;
+        this.item = item;
+        this.month = month;
+    }
+
+    /** @param retired the analysers whose silence is expected */
+    static Item of(
+            Estimate estimate,
+            Item item,
+            @Nullable Baseline baseline,
+            List<Expiries.Expiry> expiries,
+            Set<String> retired) {
+        LocalDate end = estimate.topDown().period().to();
+        Changes changes = new Changes(estimate, item, YearMonth.from(end));
+        Item before = baseline == null ? null : baseline.item;
+        changes.verdict(before);
+        for (LevelBudget level : estimate.levels()) {
+            Item.Level then = before == null ? null : before.level(level.name()).orElse(null);
+            changes.imprecision(level, then, baseline == null ? changes.month.minusMonths(1) : baseline.month);
+            changes.silence(level, retired);
+        }
+        changes.bias(before);
+        item.eqaSignals().stream()
+                .filter(signal -> before == null || !before.eqaSignals().contains(signal))
+                .forEach(signal -> changes.add(ChangeKind.EQA_SIGNAL, signal + "."));
+        changes.lots(before);
+        if (before != null) {
+            changes.basis(before);
+        }
+        if (estimate.notEvaluated() == null) {
+            expiries.forEach(expiry -> changes.add(ChangeKind.EXPIRY, expiry.sentence(end) + "."));
+        }
+        return item.with(
+                baseline == null ? null : baseline.words(),
+                changes.found.stream().distinct().toList());
+    }
+
+    private void add(ChangeKind kind, String text) {
+        found.add(new Item.Change(kind, text));
+    }
+
+    private void verdict(@Nullable Item before) {
+        List<Item.Level> failing = item.levels().stream()
+                .filter(level -> level.standing() == Standing.NOT_ACCEPTABLE)
+                .filter(level -> before == null
+                        || before.level(level.name())
+                                .filter(then -> then.standing() == level.standing())
+                                .isEmpty())
+                .toList();
+        for (LevelBudget level : estimate.levels()) {
+            Assessment assessment = level.assessment();
+            if (assessment != null
+                    && failing.stream().anyMatch(one -> one.name().equals(level.name()))) {
+                add(
+                        ChangeKind.NEW_FAILURE,
+                        "At " + Texts.level(level.name()) + ", " + Wording.comparison(assessment, item.unitSuffix())
+                                + ".");
+            }
+        }
+        if (before != null && failing.isEmpty() && before.standing() != item.standing()) {
+            add(
+                    ChangeKind.VERDICT,
+                    before.standing().label() + " → " + item.standing().label() + ".");
+        }
+    }
+
+    /**
+     * Two reviews' windows share most of their results, so no test can compare them. The month is tested against the
+     * months before it, each about its own means; a shift between months shows in the windows' intervals.
+     */
+    private void imprecision(LevelBudget level, Item.@Nullable Level then, YearMonth reviewed) {
+        SortedMap<YearMonth, Imprecision> months = level.byMonth();
+        Imprecision latest = months.get(month);
+        Collection<Imprecision> earlier = months.headMap(month).values();
+        long freedom = earlier.stream().mapToLong(Imprecision::degreesOfFreedom).sum();
+        double usual = Math.sqrt(earlier.stream()
+                        .mapToDouble(one -> one.degreesOfFreedom() * Math.pow(sd(one), 2))
+                        .sum()
+                / Math.max(1, freedom));
+        VarianceTest test =
+                latest == null ? null : VarianceTest.of(sd(latest), latest.degreesOfFreedom(), usual, freedom);
+        String at = "At " + Texts.level(level.name()) + ", ";
+        // A step is news once: in the months after it, the SD is like that of the month that was last reviewed.
+        Imprecision known = months.get(reviewed);
+        boolean steady = latest != null && known != null && !beyond(sd(latest) / sd(known), LEAST_MONTH_RATIO);
+        if (latest != null
+                && !steady
+                && test != null
+                && test.p() < P_OF_A_CHANGE
+                && beyond(Math.sqrt(test.f()), LEAST_MONTH_RATIO)) {
+            add(
+                    test.f() > 1 ? ChangeKind.MORE_IMPRECISE : ChangeKind.LESS_IMPRECISE,
+                    at + "the month's SD is " + Numbers.figure(sd(latest)) + item.unitSuffix() + ", against "
+                            + Numbers.figure(usual) + " within the months before (F-test, P "
+                            + Numbers.probability(test.p()) + ").");
+            return;
+        }
+        Interval now = level.imprecision().interval();
+        Interval old = then == null ? null : then.figures().uRwInterval();
+        double was =
+                then == null ? 0 : Objects.requireNonNullElse(then.figures().uRw(), 0.0);
+        double is = sd(level.imprecision());
+        if (now != null
+                && old != null
+                && (now.low() > old.high() || now.high() < old.low())
+                && beyond(is / was, LEAST_WINDOW_RATIO)) {
+            add(
+                    is > was ? ChangeKind.MORE_IMPRECISE : ChangeKind.LESS_IMPRECISE,
+                    at + "u_Rw went from " + Numbers.figure(was) + " to " + Numbers.figure(is) + item.unitSuffix()
+                            + ", and the two 95 % intervals do not overlap.");
+        }
+    }
+
+    private static double sd(Imprecision imprecision) {
+        return Objects.requireNonNullElse(imprecision.uRw(), 0.0);
+    }
+
+    private static boolean beyond(double ratio, double least) {
+        return ratio >= least || ratio <= 1 / least;
+    }
+
+    private void bias(@Nullable Item before) {
+        boolean turned = item.levels().stream().anyMatch(level -> {
+            Optional<Item.Level> then = before == null ? Optional.empty() : before.level(level.name());
+            return level.biased()
+                    && (then.filter(Item.Level::biased).isEmpty()
+                            || (significant(level)
+                                    && then.filter(Changes::significant).isEmpty()));
+        });
+        if (turned) {
+            Set<Finding.Code> codes =
+                    Set.of(Finding.Code.SIGNIFICANT_BIAS, Finding.Code.PROPORTIONAL_BIAS, Finding.Code.CONSISTENT_BIAS);
+            item.estimate().findings().stream()
+                    .filter(finding -> codes.contains(finding.code()))
+                    .forEach(finding -> add(ChangeKind.NEW_BIAS, finding.message()));
+        }
+    }
+
+    private static boolean significant(Item.Level level) {
+        EstimateJson.LevelBiasJson bias = level.figures().bias();
+        return bias != null && bias.significant();
+    }
+
+    private void silence(LevelBudget level, Set<String> retired) {
+        Groups.by(level.data().groups(), IqcGroup::analyser).forEach((analyser, groups) -> {
+            YearMonth last = groups.stream()
+                    .map(IqcGroup::month)
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
+            if (last.isBefore(month) && !retired.contains(analyser)) {
+                add(
+                        ChangeKind.SILENT_SERIES,
+                        Texts.capital(Texts.level(level.name())) + (analyser.isEmpty() ? "" : " on " + analyser)
+                                + " has no result since " + Heading.words(last) + ".");
+            }
+        });
+    }
+
+    /** Without a last review, a lot is new if the months before had others and not this one. */
+    private void lots(@Nullable Item before) {
+        List<String> known = before == null ? Items.lots(estimate, month::isAfter) : before.lots();
+        List<String> fresh =
+                item.lots().stream().filter(lot -> !known.contains(lot)).toList();
+        if (!fresh.isEmpty() && (before != null || !known.isEmpty())) {
+            add(ChangeKind.NEW_LOT, Texts.capital(String.join(", ", fresh)) + ".");
+        }
+    }
+
+    private void basis(Item before) {
+        for (Item.Level level : item.levels()) {
+            before.level(level.name())
+                    .filter(then -> !Objects.equals(then.specification(), level.specification()))
+                    .ifPresent(then -> add(
+                            ChangeKind.BASIS,
+                            Objects.toString(then.specification(), "No specification") + " → "
+                                    + Objects.toString(level.specification(), "No specification") + "."));
+        }
+        for (Item.Fact then : before.settings()) {
+            item.settings().stream()
+                    .filter(now -> now.label().equals(then.label()) && !now.equals(then))
+                    .forEach(now ->
+                            add(ChangeKind.BASIS, now.label() + ": " + then.value() + " → " + now.value() + "."));
+        }
+    }
+}

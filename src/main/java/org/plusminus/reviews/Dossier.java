@@ -1,0 +1,109 @@
+package org.plusminus.reviews;
+
+import jakarta.ws.rs.NotFoundException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.reviews.content.Action;
+import org.plusminus.reviews.content.ChangeKind;
+import org.plusminus.reviews.content.Heading;
+import org.plusminus.reviews.content.Item;
+import org.plusminus.reviews.content.Resolution;
+import org.plusminus.reviews.content.Signature;
+
+/**
+ * A review with all that it holds. Once it is signed, only its status and a second signature come from outside the
+ * sealed content.
+ *
+ * @param outdated whether it was signed although the records had changed
+ * @param asOf the day of its signature; for a draft, today
+ */
+public record Dossier(
+        Review review,
+        List<Case> cases,
+        List<Action> actions,
+        List<Signature> signatures,
+        boolean outdated,
+        List<String> changedSince,
+        LocalDate asOf) {
+    public record Case(Item item, Resolution resolution) {}
+
+    public record ChangeGroup(ChangeKind kind, List<Changed> lines) {}
+
+    /** One text, with the measurands of which it is true. */
+    public record Changed(String text, List<Item> items) {}
+
+    public Heading heading() {
+        return review.heading();
+    }
+
+    public List<Item> items() {
+        return cases.stream().map(Case::item).toList();
+    }
+
+    /** The worst first. */
+    public List<Case> settled(Resolution.Basis basis) {
+        return cases.stream()
+                .filter(one -> one.resolution.basis() == basis)
+                .sorted(Comparator.comparing(one -> one.item.standing()))
+                .toList();
+    }
+
+    /** What is about one of its measurands, or all of it. */
+    public Dossier only(@Nullable Integer measurandId) {
+        if (measurandId == null) {
+            return this;
+        }
+        Case one = cases.stream()
+                .filter(each -> each.item.id() == measurandId)
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+        return new Dossier(
+                review,
+                List.of(one),
+                actions.stream()
+                        .filter(action -> action.measurandId() == measurandId)
+                        .toList(),
+                signatures,
+                outdated,
+                changedSince,
+                asOf);
+    }
+
+    /** The reviews that its changes are against, or "". */
+    public String comparedWith() {
+        return items().stream()
+                .map(Item::comparedWith)
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(Collectors.joining(" and "));
+    }
+
+    /** The gravest first. A lot that serves many measurands stands once. */
+    public List<ChangeGroup> changes() {
+        List<ChangeGroup> groups = new ArrayList<>();
+        for (ChangeKind kind : ChangeKind.values()) {
+            Map<String, List<Item>> byText = new LinkedHashMap<>();
+            for (Item item : items()) {
+                item.changes().stream()
+                        .filter(change -> change.kind() == kind)
+                        .forEach(change -> byText.computeIfAbsent(change.text(), text -> new ArrayList<>())
+                                .add(item));
+            }
+            if (!byText.isEmpty()) {
+                groups.add(new ChangeGroup(
+                        kind,
+                        byText.entrySet().stream()
+                                .map(same -> new Changed(same.getKey(), same.getValue()))
+                                .toList()));
+            }
+        }
+        return groups;
+    }
+}

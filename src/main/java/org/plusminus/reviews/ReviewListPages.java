@@ -1,0 +1,121 @@
+package org.plusminus.reviews;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.time.YearMonth;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.access.Role;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Texts;
+import org.plusminus.laboratory.LaboratoryService;
+import org.plusminus.reviews.content.Action;
+import org.plusminus.reviews.content.Signature;
+import org.plusminus.ui.Option;
+import org.plusminus.ui.Pages;
+import org.plusminus.ui.Paging;
+
+/** All reviews, and the corrective actions that they have raised. */
+@Path("/reviews")
+@Blocking
+public class ReviewListPages {
+    private final ReviewStore store;
+    private final Drafts drafts;
+    private final Actions actions;
+    private final LaboratoryService laboratory;
+    private final Actors actors;
+
+    public record Line(Review review, List<Signature> signatures) {}
+
+    @CheckedTemplate(basePath = "reviews")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance reviews(
+                List<Line> lines, Paging paging, ReviewSettings settings, List<Option> sections, Form form);
+
+        static native TemplateInstance actions(List<Action> actions, List<Option> open, Form form);
+    }
+
+    ReviewListPages(ReviewStore store, Drafts drafts, Actions actions, LaboratoryService laboratory, Actors actors) {
+        this.store = store;
+        this.drafts = drafts;
+        this.actions = actions;
+        this.laboratory = laboratory;
+        this.actors = actors;
+    }
+
+    @GET
+    public TemplateInstance list(@RestQuery @Nullable String page) {
+        return page(Form.empty()
+                .with("page", page)
+                .with("month", YearMonth.from(laboratory.today()).minusMonths(1))
+                .with("months", ReviewSettings.get().windowMonths));
+    }
+
+    @POST
+    @RolesAllowed(Role.MAY_MANAGE)
+    public Response open(MultivaluedMap<String, String> fields) {
+        Form form = new Form(fields);
+        try {
+            Drafts.Opened opened = drafts.open(form, actors.current());
+            return Pages.redirect(opened.review().address() + (opened.created() ? "" : "?existed=yes"));
+        } catch (InputRefusedException refusal) {
+            return Pages.refused(page(form.rejecting(refusal)));
+        }
+    }
+
+    private TemplateInstance page(Form form) {
+        Paging paging = Paging.of(form.raw("page"), store.count());
+        List<Option> sections = Drafts.sections().stream()
+                .filter(name -> !name.isEmpty())
+                .map(name -> new Option(name, name))
+                .toList();
+        return Templates.reviews(
+                store.page(paging).stream()
+                        .map(review -> new Line(review, store.signatures(review.id())))
+                        .toList(),
+                paging,
+                ReviewSettings.get(),
+                sections.isEmpty() ? sections : Option.orNone("The whole laboratory", sections),
+                form);
+    }
+
+    @GET
+    @Path("actions")
+    public TemplateInstance actions() {
+        return actionsPage(Form.empty());
+    }
+
+    @POST
+    @Path("actions/closure")
+    @RolesAllowed(Role.MAY_MANAGE)
+    public Response close(MultivaluedMap<String, String> fields) {
+        Form form = new Form(fields);
+        try {
+            int id = form.required("action", form.whole("action", 1), 0);
+            form.refuseIfInvalid();
+            actions.close(id, form, actors.current());
+            return Pages.redirect("/reviews/actions");
+        } catch (InputRefusedException refusal) {
+            return Pages.refused(actionsPage(form.rejecting(refusal)));
+        }
+    }
+
+    private TemplateInstance actionsPage(Form form) {
+        List<Option> open = actions.open().stream()
+                .map(action -> new Option(
+                        Integer.toString(action.id()), action.measurand() + ": " + Texts.quoted(action.description())))
+                .toList();
+        return Templates.actions(actions.all(), open.size() > 1 ? Option.orNone("Choose…", open) : open, form);
+    }
+}

@@ -1,0 +1,144 @@
+package org.plusminus.reviews;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jboss.resteasy.reactive.RestPath;
+import org.plusminus.access.Role;
+import org.plusminus.audit.AuditTrail;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.ui.Pages;
+
+@Path("/reviews")
+@Blocking
+public class ReviewPages {
+    private final ReviewStore store;
+    private final Dossiers dossiers;
+    private final Drafts drafts;
+    private final Decisions decisions;
+    private final Signing signing;
+    private final AuditTrail audit;
+    private final Actors actors;
+
+    @CheckedTemplate(basePath = "reviews")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance review(ReviewView page);
+    }
+
+    ReviewPages(
+            ReviewStore store,
+            Dossiers dossiers,
+            Drafts drafts,
+            Decisions decisions,
+            Signing signing,
+            AuditTrail audit,
+            Actors actors) {
+        this.store = store;
+        this.dossiers = dossiers;
+        this.drafts = drafts;
+        this.decisions = decisions;
+        this.signing = signing;
+        this.audit = audit;
+        this.actors = actors;
+    }
+
+    @GET
+    @Path("{id}")
+    public TemplateInstance show(@RestPath int id, UriInfo uri) {
+        return page(id, new Form(uri.getQueryParameters()));
+    }
+
+    @POST
+    @Path("{id}/refresh")
+    @RolesAllowed(Role.MAY_MANAGE)
+    public Response refresh(@RestPath int id) {
+        return act(id, Form.empty(), () -> "/reviews/" + id + "?dropped=" + drafts.refresh(id, actors.current()));
+    }
+
+    @POST
+    @Path("{id}/decisions")
+    @RolesAllowed(Role.MAY_MANAGE)
+    public Response decide(@RestPath int id, MultivaluedMap<String, String> fields) {
+        Form form = new Form(fields);
+        return act(id, form, () -> {
+            decisions.decide(id, form, actors.current());
+            return "/reviews/" + id + "#next";
+        });
+    }
+
+    @POST
+    @Path("{id}/signature")
+    @RolesAllowed(Role.MAY_MANAGE)
+    public Response sign(@RestPath int id, MultivaluedMap<String, String> fields) {
+        Form form = new Form(fields);
+        return act(id, form, () -> {
+            signing.sign(id, form, actors.current());
+            return "/reviews/" + id;
+        });
+    }
+
+    @POST
+    @Path("{id}/revision")
+    @RolesAllowed(Role.MAY_MANAGE)
+    public Response revise(@RestPath int id, MultivaluedMap<String, String> fields) {
+        Form form = new Form(fields);
+        return act(id, form, () -> drafts.revise(id, form, actors.current()).address());
+    }
+
+    @POST
+    @Path("{id}/division")
+    @RolesAllowed(Role.MAY_MANAGE)
+    public Response divide(@RestPath int id) {
+        return act(id, Form.empty(), () -> {
+            drafts.divide(id, actors.current());
+            return "/reviews";
+        });
+    }
+
+    @POST
+    @Path("{id}/discard")
+    @RolesAllowed(Role.MAY_MANAGE)
+    public Response discard(@RestPath int id, MultivaluedMap<String, String> fields) {
+        Form form = new Form(fields);
+        return act(id, form, () -> {
+            drafts.discard(id, form, actors.current());
+            return "/reviews";
+        });
+    }
+
+    /** The action returns where to go next. */
+    private Response act(int id, Form form, Supplier<String> action) {
+        try {
+            return Pages.redirect(action.get());
+        } catch (InputRefusedException refusal) {
+            return Pages.refused(page(id, form.rejecting(refusal)));
+        }
+    }
+
+    private TemplateInstance page(int id, Form form) {
+        Dossier dossier = dossiers.of(id);
+        Review review = dossier.review();
+        return Templates.review(new ReviewView(
+                dossier,
+                review.draft() ? drafts.driftNow(review) : new Drafts.Drift(List.of(), false),
+                store.latest(review.heading().month(), review.heading().section())
+                        .orElse(review),
+                review.heading().section() == null
+                        ? List.of()
+                        : store.uncovered(review.heading().month()),
+                audit.about("review", id),
+                form.with("version", review.version())));
+    }
+}

@@ -1,0 +1,231 @@
+package org.plusminus.reviews;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.NotFoundException;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.platform.Sql;
+import org.plusminus.reviews.content.Conclusion;
+import org.plusminus.reviews.content.Content;
+import org.plusminus.reviews.content.Decision;
+import org.plusminus.reviews.content.Heading;
+import org.plusminus.reviews.content.Item;
+import org.plusminus.reviews.content.Signature;
+import org.plusminus.ui.Paging;
+
+/** Reads and writes the rows of reviews. The database refuses any change to one that is sealed. */
+@ApplicationScoped
+public class ReviewStore {
+    private static final String BASELINES = """
+            select distinct on (measurand_id) measurand_id, review_id, month, status = 'SIGNED' as signed
+            from review_item join review on id = review_id join review_state using (id)
+            where month < ? order by measurand_id, signed desc, month desc, id desc""";
+
+    private final Sql sql;
+
+    /** A review's content before it is stored. */
+    record Frozen(Heading heading, List<Entry> entries) {}
+
+    /** @param content the item as JSON */
+    record Entry(Item item, String content, String inputs) {}
+
+    /** @param verdict whether its verdict is among what differs */
+    public record Difference(String measurand, boolean verdict) {}
+
+    ReviewStore(Sql sql) {
+        this.sql = sql;
+    }
+
+    public Review get(int id) {
+        return sql.first(Review.SELECT + "where id = ?", Review::read, id).orElseThrow(NotFoundException::new);
+    }
+
+    /** The latest months first. */
+    List<Review> page(Paging paging) {
+        return sql.list(
+                Review.SELECT + "order by month desc, section nulls first, revision desc offset ? limit ?",
+                Review::read,
+                paging.offset(),
+                Paging.SIZE);
+    }
+
+    public long count() {
+        return sql.number("select count(*) from review");
+    }
+
+    /** Those that need a signature, the oldest first. One that a new revision is to replace needs none. */
+    List<Review> pending() {
+        return sql.list(Review.SELECT + """
+                where status in ('DRAFT', 'AWAITING_APPROVAL') and not exists (select from review later where later.month = review.month
+                    and later.section is not distinct from review.section and later.revision > review.revision)
+                order by month, section nulls first""", Review::read);
+    }
+
+    List<Review> of(YearMonth month) {
+        return sql.list(
+                Review.SELECT + "where month = ? order by section nulls first, revision", Review::read, month.atDay(1));
+    }
+
+    /** The newest revision. */
+    public Optional<Review> latest(YearMonth month, @Nullable String section) {
+        return of(month).stream()
+                .filter(review -> Objects.equals(review.heading().section(), section))
+                .reduce((earlier, later) -> later);
+    }
+
+    boolean isNewest(Review review) {
+        return latest(review.heading().month(), review.heading().section())
+                .filter(newest -> newest.id() != review.id())
+                .isEmpty();
+    }
+
+    /** The measurands in use that no review of the month has, of those that are not superseded. */
+    List<String> uncovered(YearMonth month) {
+        return sql.list("""
+                select name from measurand m where withdrawn_at is null and not exists (
+                    select from review_item join review r on r.id = review_id join review_state using (id)
+                    where measurand_id = m.id and month = ? and status <> 'SUPERSEDED') order by name_key""", row -> row.getString(1), month.atDay(1));
+    }
+
+    public List<Item> items(int id) {
+        return sql.list(
+                "select content from review_item where review_id = ? order by position",
+                row -> Content.read(row.getString(1), Item.class),
+                id);
+    }
+
+    /** By measurand: its last signed review before the month, or without one its last draft. */
+    Map<Integer, Changes.Baseline> baselines(YearMonth month) {
+        Map<Integer, Changes.Baseline> found = new HashMap<>();
+        sql.each(
+                "select b.*, content from (" + BASELINES + ") b join review_item using (review_id, measurand_id)",
+                row -> found.put(
+                        row.getInt("measurand_id"),
+                        new Changes.Baseline(
+                                YearMonth.from(row.getObject("month", LocalDate.class)),
+                                row.getBoolean("signed"),
+                                Content.read(row.getString("content"), Item.class))),
+                month.atDay(1));
+        return found;
+    }
+
+    /** By measurand: the decision that its last signed review before the month held. */
+    Map<Integer, Decision> earlierDecisions(YearMonth month) {
+        Map<Integer, Decision> found = new HashMap<>();
+        sql.each(
+                "select conclusion, array_agg(measurand_id) from (" + BASELINES
+                        + ") b join review on id = review_id where signed group by id",
+                row -> {
+                    List<Object> own = List.of((Object[]) row.getArray(2).getArray());
+                    Content.read(row.getString(1), Conclusion.class).resolutions().stream()
+                            .filter(resolution -> own.contains(resolution.measurandId()))
+                            .forEach(resolution ->
+                                    found.compute(resolution.measurandId(), (id, none) -> resolution.decision()));
+                },
+                month.atDay(1));
+        return found;
+    }
+
+    int insert(Frozen frozen, int windowMonths) {
+        Heading heading = frozen.heading;
+        int id = (int) sql.number(
+                """
+                insert into review (version, month, section, revision, window_months, simulated, opened_at, header)
+                values (0, ?, ?, ?, ?, ?, ?, '') returning id""",
+                heading.month().atDay(1),
+                heading.section(),
+                heading.revision(),
+                windowMonths,
+                heading.simulated(),
+                heading.frozenAt());
+        replace(id, frozen);
+        return id;
+    }
+
+    void replace(int id, Frozen frozen) {
+        sql.update(
+                "update review set header = ?, version = version + 1 where id = ?", Content.write(frozen.heading), id);
+        sql.update("delete from review_item where review_id = ?", id);
+        for (int position = 0; position < frozen.entries.size(); position++) {
+            Entry entry = frozen.entries.get(position);
+            sql.update(
+                    "insert into review_item values (?, ?, ?, ?, ?)",
+                    id,
+                    position,
+                    entry.item.id(),
+                    entry.content,
+                    entry.inputs);
+        }
+    }
+
+    /** The measurands whose stored item is not the given one, or that are in only one of the two. */
+    List<Difference> differing(int id, List<Entry> entries) {
+        Map<Integer, Entry> fresh = new LinkedHashMap<>();
+        entries.forEach(entry -> fresh.put(entry.item.id(), entry));
+        List<Difference> found = new ArrayList<>();
+        sql.each(
+                "select measurand_id, content, inputs from review_item where review_id = ? order by position",
+                row -> {
+                    Entry entry = fresh.remove(row.getInt(1));
+                    if (entry == null
+                            || !entry.content.equals(row.getString(2))
+                            || !entry.inputs.equals(row.getString(3))) {
+                        Item stored = Content.read(row.getString(2), Item.class);
+                        found.add(new Difference(
+                                stored.name(), entry != null && entry.item.standing() != stored.standing()));
+                    }
+                },
+                id);
+        fresh.values().forEach(entry -> found.add(new Difference(entry.item.name(), false)));
+        return found;
+    }
+
+    void delete(int id) {
+        sql.update("delete from review where id = ?", id);
+    }
+
+    Map<Integer, Decision> decisions(int id) {
+        Map<Integer, Decision> found = new HashMap<>();
+        sql.each(
+                "select measurand_id, content from review_decision where review_id = ?",
+                row -> found.put(row.getInt(1), Content.read(row.getString(2), Decision.class)),
+                id);
+        return found;
+    }
+
+    /** In place of all that the draft has. */
+    void setDecisions(int id, Map<Integer, Decision> decisions) {
+        sql.update("delete from review_decision where review_id = ?", id);
+        decisions.forEach((measurand, decision) ->
+                sql.update("insert into review_decision values (?, ?, ?)", id, measurand, Content.write(decision)));
+        sql.update("update review set version = version + 1 where id = ?", id);
+    }
+
+    Optional<Conclusion> conclusion(int id) {
+        return sql.first(
+                "select conclusion from review where id = ? and conclusion is not null",
+                row -> Content.read(row.getString(1), Conclusion.class),
+                id);
+    }
+
+    List<Signature> signatures(int id) {
+        return sql.list(
+                "select user_name, shown_as, role, signed_at, simulated from review_signature where review_id = ? order by position",
+                row -> new Signature(
+                        row.getString(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getObject(4, OffsetDateTime.class).toInstant(),
+                        row.getBoolean(5)),
+                id);
+    }
+}

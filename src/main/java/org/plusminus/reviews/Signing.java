@@ -1,0 +1,159 @@
+package org.plusminus.reviews;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.plusminus.access.Account;
+import org.plusminus.access.Passwords;
+import org.plusminus.audit.AuditTrail;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Texts;
+import org.plusminus.laboratory.Laboratory;
+import org.plusminus.platform.Sql;
+import org.plusminus.reviews.content.Conclusion;
+import org.plusminus.reviews.content.Decision;
+import org.plusminus.reviews.content.DecisionKind;
+import org.plusminus.reviews.content.Heading;
+import org.plusminus.reviews.content.Resolution;
+import org.plusminus.reviews.content.Signature;
+
+/** The first signature seals a review. Where a second approval is required, another manager signs the same content. */
+@ApplicationScoped
+public class Signing {
+    private final Sql sql;
+    private final Drafts drafts;
+    private final ReviewStore store;
+    private final Dossiers dossiers;
+    private final Actions actions;
+    private final Seals seals;
+    private final Passwords passwords;
+    private final AuditTrail audit;
+
+    private record Signed(String signer, String sha256) {}
+
+    Signing(
+            Sql sql,
+            Drafts drafts,
+            ReviewStore store,
+            Dossiers dossiers,
+            Actions actions,
+            Seals seals,
+            Passwords passwords,
+            AuditTrail audit) {
+        this.sql = sql;
+        this.drafts = drafts;
+        this.store = store;
+        this.dossiers = dossiers;
+        this.actions = actions;
+        this.seals = seals;
+        this.passwords = passwords;
+        this.audit = audit;
+    }
+
+    /** The form has the password and the version that the signer saw, and "outdated" to sign what has since changed. */
+    void sign(int id, Form form, Actor actor) {
+        store.get(id);
+        passwords.confirm(actor.user(), form, "password");
+        form.refuseIfInvalid();
+        Account account = Account.named(actor.user()).orElseThrow();
+        sign(id, form, new Signature(account.name, account.shownName(), account.role.label(), actor.time(), false));
+    }
+
+    /** For a signer whose password has been checked, or who is simulated. */
+    @Transactional
+    public void sign(int id, Form form, Signature signature) {
+        sql.lockRecords();
+        Review review = store.get(id);
+        if (store.pending().stream().noneMatch(pending -> pending.id() == id)) {
+            throw InputRefusedException.conflict("This review is signed already, or has a newer revision.");
+        }
+        form.expectVersion(review.version(), Form.empty());
+        form.refuseIfInvalid();
+        List<Signature> earlier = store.signatures(id);
+        if (earlier.stream().anyMatch(one -> one.user().equals(signature.user()))) {
+            throw new InputRefusedException("password", "You have signed it. The approval must be another manager's.");
+        }
+        String sha256 = review.draft() ? seal(review, form, signature) : Objects.requireNonNull(review.sha256());
+        sql.update(
+                "insert into review_signature values (?, ?, ?, ?, ?, ?, ?, ?)",
+                id,
+                earlier.size() + 1,
+                signature.user(),
+                signature.shownAs(),
+                signature.role(),
+                signature.time(),
+                signature.simulated(),
+                sha256);
+        audit.add(review.change(
+                        signature.user(),
+                        review.draft() ? "signed" : "approved",
+                        review.draft() ? "Signed" : "Approved")
+                .from(null, new Signed(signature.shownAs(), sha256)));
+    }
+
+    private String seal(Review review, Form form, Signature signature) {
+        Dossier dossier = dossiers.on(
+                review, LocalDate.ofInstant(signature.time(), Laboratory.get().zone()));
+        int open = dossier.settled(Resolution.Basis.OPEN).size();
+        if (dossier.cases().isEmpty() || open > 0) {
+            throw new InputRefusedException(
+                    null,
+                    open == 0
+                            ? "This review has no measurand."
+                            : "A decision is still needed on " + Texts.count(open, "measurand") + ".");
+        }
+        refuseBesideAnother(review.heading());
+        Drafts.Drift drift = drafts.drift(review, signature.time());
+        if (!drift.verdicts().isEmpty()) {
+            throw new InputRefusedException(
+                    null,
+                    "With the records as they are now, the verdict changes for " + Texts.some(drift.verdicts())
+                            + ". Refresh the draft.");
+        }
+        boolean outdated = drift.any();
+        if (outdated && !Boolean.TRUE.equals(form.yesOrNo("outdated"))) {
+            throw new InputRefusedException(
+                    "outdated",
+                    "The records have changed since this draft was frozen. Refresh it, or say that you sign it as it is.");
+        }
+        List<Resolution> resolutions = dossier.cases().stream()
+                .map(one -> raised(review, one.resolution()))
+                .toList();
+        actions.closeReplaced(review.heading(), resolutions, signature);
+        return seals.seal(
+                review.id(),
+                new Conclusion(
+                        resolutions,
+                        actions.of(review.heading()),
+                        signature,
+                        ReviewSettings.get().secondApproval,
+                        outdated,
+                        drift.measurands()));
+    }
+
+    /** Otherwise a measurand would have two signed decisions for one month. */
+    private void refuseBesideAnother(Heading heading) {
+        store.of(heading.month()).stream()
+                .filter(other -> !other.draft() && (other.heading().section() == null) != (heading.section() == null))
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new InputRefusedException(
+                            null,
+                            "The review of " + other.heading().title()
+                                    + " is signed. A month is signed either whole or by section.");
+                });
+    }
+
+    private Resolution raised(Review review, Resolution resolution) {
+        Decision decision = resolution.decision();
+        if (decision == null || decision.kind() != DecisionKind.ACTION || decision.actionId() != null) {
+            return resolution;
+        }
+        int measurand = resolution.measurandId();
+        return new Resolution(
+                measurand, resolution.basis(), decision.raising(actions.raise(review, measurand, decision)), null);
+    }
+}

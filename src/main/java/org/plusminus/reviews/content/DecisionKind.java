@@ -1,0 +1,21 @@
+package org.plusminus.reviews.content;
+
+import org.plusminus.metrology.Labelled;
+
+/** What can be decided about a measurand. */
+public enum DecisionKind implements Labelled {
+    ACCEPTED("Accepted"),
+    JUSTIFIED("Accepted with a justification"),
+    ACTION("Corrective action");
+
+    private final String label;
+
+    DecisionKind(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,129 @@
+package org.plusminus.reviews.content;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.catalogue.Units;
+import org.plusminus.estimates.EqaError;
+import org.plusminus.estimates.EstimateJson;
+import org.plusminus.estimates.Standing;
+import org.plusminus.estimates.Step;
+import org.plusminus.traceability.ChainDrawing;
+
+/**
+ * One measurand as a review froze it: all that its report shows.
+ *
+ * @param levels in the order of the estimate's
+ * @param data the tables of the records that were used
+ * @param eqaSignals the EQA results whose z or ζ calls for action
+ * @param lots such as "control lot 4711", of all that were in use
+ * @param comparedWith the review that the changes are against, in words; null if there is none
+ */
+public record Item(
+        int id,
+        EstimateJson estimate,
+        Standing standing,
+        String reason,
+        List<Fact> definition,
+        List<Fact> settings,
+        Use use,
+        List<Level> levels,
+        List<Table> data,
+        List<Exclusion> exclusions,
+        List<EqaError> eqa,
+        List<String> eqaSignals,
+        @Nullable ChainDrawing chain,
+        List<String> lots,
+        @Nullable String comparedWith,
+        List<Change> changes) {
+
+    public record Fact(String label, String value) {}
+
+    /** How its results are used, as far as that is recorded. */
+    public record Use(
+            @Nullable String section,
+            boolean qualitative,
+            @Nullable Double biologicalCv,
+            boolean verified,
+            List<Threshold> thresholds) {}
+
+    /**
+     * A decision limit.
+     *
+     * @param expanded U with k = 2 there; null without an estimate
+     * @param extrapolated whether it lies outside the levels' means
+     */
+    public record Threshold(
+            double value, String label, @Nullable Double expanded, boolean extrapolated) {}
+
+    /**
+     * @param judged U with k = 2
+     * @param specification its kind, figures and source; null without one
+     * @param biased whether its bias is significant, or is found by another test and would add a tenth to U or change the verdict
+     */
+    public record Level(
+            EstimateJson.Level figures,
+            Standing standing,
+            @Nullable Double judged,
+            @Nullable Double judgedPercent,
+            @Nullable String specification,
+            @Nullable String rationale,
+            List<String> reservations,
+            boolean biased,
+            List<Month> months,
+            List<Step> working) {
+        public String name() {
+            return figures.level();
+        }
+    }
+
+    /** @param judged U from the month's u_Rw and the period's other terms; null for a month with few results */
+    public record Month(
+            YearMonth month, long n, double mean, @Nullable Double judged) {}
+
+    /** With its numbers as they were shown. The inputs beside the item have every digit. */
+    public record Table(String title, List<Cell> headings, List<List<Cell>> lines) {}
+
+    public record Cell(String text, boolean numeric) {}
+
+    public record Exclusion(String time, String level, String analyser, double value, String reason) {}
+
+    public record Change(ChangeKind kind, String text) {}
+
+    public String name() {
+        return estimate.measurand();
+    }
+
+    public String unitSuffix() {
+        return Units.suffix(estimate.unit());
+    }
+
+    public Optional<Level> level(String name) {
+        return levels.stream().filter(level -> level.name().equals(name)).findFirst();
+    }
+
+    public boolean has(ChangeKind kind) {
+        return changes.stream().anyMatch(change -> change.kind == kind);
+    }
+
+    public Item with(@Nullable String since, List<Change> found) {
+        return new Item(
+                id,
+                estimate,
+                standing,
+                reason,
+                definition,
+                settings,
+                use,
+                levels,
+                data,
+                exclusions,
+                eqa,
+                eqaSignals,
+                chain,
+                lots,
+                since,
+                found);
+    }
+}
