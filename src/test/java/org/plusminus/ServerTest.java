@@ -4,6 +4,7 @@ import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusMock;
 import io.restassured.filter.cookie.CookieFilter;
 import io.restassured.path.json.JsonPath;
 import io.restassured.path.json.config.JsonPathConfig;
@@ -11,6 +12,9 @@ import io.restassured.response.ValidatableResponse;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.Jsoup;
@@ -38,6 +42,11 @@ public class ServerTest {
                 "truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result, refused_file, upload, attachment, failed_login, review cascade");
         sql.update("update laboratory set name = '', demonstration = false, pooling = null, time_zone = 'UTC'");
         sql.update("update account set email = null");
+    }
+
+    /** Stops the application's clock there, until the test ends. */
+    protected static void moveTo(String instant) {
+        QuarkusMock.installMockForType(Clock.fixed(Instant.parse(instant), ZoneOffset.UTC), Clock.class);
     }
 
     /** As the database's superuser could. */

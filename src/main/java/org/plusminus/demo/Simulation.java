@@ -101,16 +101,20 @@ final class Simulation {
         long lately =
                 ChronoUnit.DAYS.between(YearMonth.from(today).minusMonths(1).atDay(1), today);
         boolean stops = assay.has("analyser-stops") && analyser.endsWith("B");
-        for (int ago = stops ? (int) lately + 1 : 0; ago < days; ago++) {
+        for (int ago = 0; ago < days; ago++) {
             double noise = assay.has("noisy-lately") && ago <= lately ? 2 : 0.93;
             double lots = 0.2 * swing(ago / CALIBRATOR_LOT_DAYS)
                     + (assay.has("reagent-shifts") ? 1.5 : 0.15) * swing(ago / REAGENT_LOT_DAYS + 1);
             double value = lotMean(level, ago / CONTROL_LOT_DAYS)
                     + level.sd() * (apart + lots + noise * random.nextGaussian());
             boolean mishap = random.nextDouble() < 0.004;
+            int minute = 10 + random.nextInt(45);
+            if (stops && ago <= lately) {
+                continue;
+            }
             add(
                     ImportKind.IQC,
-                    today.minusDays(ago) + "T07:" + (10 + random.nextInt(45)),
+                    today.minusDays(ago) + "T07:" + minute,
                     level.name(),
                     controlLot(level, ago / CONTROL_LOT_DAYS),
                     analyser,

@@ -5,6 +5,7 @@ import jakarta.inject.Named;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Texts;
 import org.plusminus.laboratory.LaboratoryService;
 import org.plusminus.reviews.content.Action;
@@ -54,6 +55,11 @@ public class Notices {
                 ? ""
                 : Texts.count(open.size(), "corrective action") + (open.size() == 1 ? " is" : " are") + " open"
                         + (overdue == 0 ? "." : ", " + overdue + " overdue.");
+    }
+
+    /** For the link from a measurand's page to its report. */
+    public @Nullable Review latestWith(int measurandId) {
+        return store.latestWith(measurandId).orElse(null);
     }
 
     public boolean neverReviewed() {

@@ -82,6 +82,15 @@ public class ReviewStore {
                 .reduce((earlier, later) -> later);
     }
 
+    /** The latest that has the measurand, of those that are not superseded. */
+    Optional<Review> latestWith(int measurandId) {
+        return sql.first(
+                Review.SELECT
+                        + "where status <> 'SUPERSEDED' and id in (select review_id from review_item where measurand_id = ?) order by month desc, id desc limit 1",
+                Review::read,
+                measurandId);
+    }
+
     boolean isNewest(Review review) {
         return latest(review.heading().month(), review.heading().section())
                 .filter(newest -> newest.id() != review.id())

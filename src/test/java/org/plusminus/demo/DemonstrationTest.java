@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plusminus.ServerTest;
 
 @QuarkusTest
@@ -49,8 +51,10 @@ class DemonstrationTest extends ServerTest {
                 .hasSize(3);
     }
 
-    @Test
-    void itHasSignedReviewsAndAnOpenOneWithSomethingToSay() {
+    @ParameterizedTest
+    @ValueSource(strings = {"2027-03-01T00:10:00Z", "2027-08-31T23:00:00Z"})
+    void onAnyDayItHasSignedReviewsAndAnOpenOneWithSomethingToSay(String now) {
+        moveTo(now);
         load();
         JsonPath reviews = get("reviews");
         assertThat(reviews.getList("items.status")).containsExactly("DRAFT", "SIGNED", "SIGNED", "SIGNED");

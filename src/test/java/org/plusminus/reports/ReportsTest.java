@@ -70,10 +70,7 @@ class ReportsTest extends ReviewTest {
                         "No method does better.",
                         "55.5 Clot in the cup",
                         "A description by eye.")
-                .contains(
-                        "19.9 µmol/L at 200 (high), extrapolated",
-                        "Gap. No chain: Urea",
-                        "U at the threshold is in");
+                .contains("19.9 µmol/L at 200 (high), extrapolated", "Gap. No chain: Urea", "U at the threshold is in");
         String urea = pages.get(0).replaceAll(".*Urea[ .]*([0-9]+).*", "$1");
         assertThat(pages.get(Integer.parseInt(urea) - 1)).contains("Urea ✕ Not acceptable");
     }

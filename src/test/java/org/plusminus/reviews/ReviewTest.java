@@ -1,13 +1,9 @@
 package org.plusminus.reviews;
 
-import io.quarkus.test.junit.QuarkusMock;
 import io.restassured.response.ValidatableResponse;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
-import java.time.Clock;
-import java.time.Instant;
 import java.time.YearMonth;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -24,10 +20,6 @@ public class ReviewTest extends ServerTest {
     @BeforeEach
     void inJanuary() {
         moveTo("2026-01-10T09:00:00Z");
-    }
-
-    protected static void moveTo(String instant) {
-        QuarkusMock.installMockForType(Clock.fixed(Instant.parse(instant), ZoneOffset.UTC), Clock.class);
     }
 
     /**

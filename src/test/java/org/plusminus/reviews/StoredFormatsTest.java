@@ -1,11 +1,12 @@
 package org.plusminus.reviews;
 
-import org.plusminus.input.Bundled;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.util.List;
-import io.quarkus.test.junit.QuarkusTest;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.plusminus.input.Bundled;
 
 /** A review that an earlier build signed must open, verify and print. The files are never written again. */
 @QuarkusTest
@@ -20,9 +21,17 @@ class StoredFormatsTest extends ReviewTest {
                 "insert into review (version, month, revision, window_months, simulated, opened_at, header) values (0, '2026-11-01', 2, 3, true, now(), ?) returning id",
                 lines.get(0).replaceAll("^\\{\"review\":|,$", ""));
         for (int position = 0; position < lines.size() - 3; position++) {
-            String[] parts = lines.get(position + 2).replaceAll("^\\{\"item\":|}]?,$", "").split(",\"inputs\":", 2);
+            String[] parts = lines.get(position + 2)
+                    .replaceAll("^\\{\"item\":|}]?,$", "")
+                    .split(",\"inputs\":", 2);
             create("measurands", "{'measurand': 'M" + position + "'}");
-            sql.update("insert into review_item values (?, ?, ?, ?, ?)", id, position, idOf("M" + position), parts[0], parts[1]);
+            sql.update(
+                    "insert into review_item values (?, ?, ?, ?, ?)",
+                    id,
+                    position,
+                    idOf("M" + position),
+                    parts[0],
+                    parts[1]);
         }
         sql.update(
                 "update review set conclusion = ?, sha256 = ?, signatures_needed = 1",
@@ -35,9 +44,14 @@ class StoredFormatsTest extends ReviewTest {
     void formatOne() throws IOException {
         String review = restore(Bundled.text("/reviews/format-1.json"), FORMAT_1);
         assertThat(get(review + "/verification").getString("computed")).isEqualTo(FORMAT_1);
-        assertThat(get(review).getList("items.measurand")).containsExactly("Blood film morphology", "Cortisol", "Ferritin");
+        assertThat(get(review).getList("items.measurand"))
+                .containsExactly("Blood film morphology", "Cortisol", "Ferritin");
         assertThat(String.join(" ", pages(review + "/report.pdf")))
-                .contains("U is 12.8 %", "A simulated correction.", "Get a new lot of the reference material.", "Metrological traceability");
+                .contains(
+                        "U is 12.8 %",
+                        "A simulated correction.",
+                        "Get a new lot of the reference material.",
+                        "Metrological traceability");
         assertThat(pages(review + "/statement.pdf")).hasSize(1);
     }
 }
