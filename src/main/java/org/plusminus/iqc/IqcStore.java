@@ -196,7 +196,7 @@ public class IqcStore {
     public void withdrawImport(int importId, Instant time, String reason) {
         change("""
                 withdrawn_at = null, withdrawn_reason = null, replaced_by = null
-                where replaced_by = ? and import_id not in (select id from import_record where withdrawn_at is not null)""", importId);
+                where replaced_by = ? and not exists (select from import_record i where i.id = import_id and i.withdrawn_at is not null)""", importId);
         change(
                 "withdrawn_at = ?, withdrawn_reason = ? where import_id = ? and withdrawn_at is null",
                 time,

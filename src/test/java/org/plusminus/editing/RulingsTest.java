@@ -16,6 +16,15 @@ import org.plusminus.ServerTest;
 @QuarkusTest
 class RulingsTest extends ServerTest {
     @Test
+    void aTypedResultThatAnImportReplacedComesBackWhenTheImportIsWithdrawn() {
+        create("measurands", "{'measurand': 'Glucose'}");
+        create("iqc", "{'measurand': 'Glucose', 'time': '2025-01-13 07:30', 'value': 5}");
+        withdraw(store("iqc?onConflict=replace", "time,measurand,value", "2025-01-13 07:30,Glucose,6")
+                .getInt("id"));
+        assertThat(get("records/iqc").getList("items.fields.value")).containsExactly(5.0);
+    }
+
+    @Test
     void aFileThatIsSentAgainUndoesNoDecision() {
         store("iqc", FILE);
         act(find("iqc", "60"), "correction", "'value': 6").statusCode(200);
