@@ -74,8 +74,7 @@ public class AttachmentApi {
     @Operation(summary = "Attaches the PDF, PNG or JPEG file that is the body")
     public Document attach(
             @RestPath String kind, @RestPath long id, @RestQuery @DefaultValue("") String fileName, InputStream body) {
-        RecordKind known = RecordKind.of(kind);
-        user.require(known.writer());
+        RecordKind known = RecordKind.writable(kind, user);
         try (TemporaryFile file = new TemporaryFile()) {
             file.fill(body, Attachments.MOST_BYTES);
             return Document.of(attachments.attach(known, id, fileName, file.path(), user.name()));

@@ -3,6 +3,7 @@ package org.plusminus.demo;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -26,6 +27,7 @@ import org.plusminus.platform.TemporaryFile;
 
 /** A simulated laboratory in an otherwise empty database. Removing it is the one case in which records are erased. */
 @ApplicationScoped
+@Named("demonstration")
 public class Demonstration {
     private static final String AT_START = "start-up";
 
@@ -68,7 +70,7 @@ public class Demonstration {
     }
 
     /** Withdrawn imports count: a purge would erase them. */
-    private boolean isEmpty() {
+    public boolean isEmpty() {
         return ImportRecord.count() + sql.number("select count(*) from review") == 0
                 && Measurand.count() + Analyser.count() + CalibratorLot.count() + CrmLot.count() == 0;
     }

@@ -51,13 +51,13 @@ public class FormPages {
     @GET
     @Path("{kind}/new")
     public TemplateInstance blank(@RestPath String kind, UriInfo uri) {
-        return Templates.form(forms.blank(writable(kind), new Form(uri.getQueryParameters())));
+        return Templates.form(forms.blank(RecordKind.writable(kind, user), new Form(uri.getQueryParameters())));
     }
 
     @POST
     @Path("{kind}")
     public Response create(@RestPath String kind, MultivaluedMap<String, String> fields) {
-        RecordKind known = writable(kind);
+        RecordKind known = RecordKind.writable(kind, user);
         Form form = new Form(fields);
         return submit(known, form, null, () -> {
             RecordForms.measurand(known, form);
@@ -87,7 +87,7 @@ public class FormPages {
     @GET
     @Path("{kind}/{id}/correction")
     public TemplateInstance correction(@RestPath String kind, @RestPath long id) {
-        StoredRecord old = listings.get(writable(kind), id);
+        StoredRecord old = listings.get(RecordKind.writable(kind, user), id);
         Withdrawing.refuseIfWithdrawn(old);
         return Templates.form(forms.correction(old));
     }
@@ -95,7 +95,7 @@ public class FormPages {
     @POST
     @Path("{kind}/{id}/correction")
     public Response correct(@RestPath String kind, @RestPath long id, MultivaluedMap<String, String> fields) {
-        StoredRecord old = listings.get(writable(kind), id);
+        StoredRecord old = listings.get(RecordKind.writable(kind, user), id);
         Form form = new Form(fields);
         return submit(
                 old.kind(),
@@ -115,11 +115,5 @@ public class FormPages {
         } catch (InputRefusedException refusal) {
             return Pages.refused(Templates.form(forms.of(kind, form.rejecting(refusal), old)));
         }
-    }
-
-    private RecordKind writable(String code) {
-        RecordKind kind = RecordKind.of(code);
-        user.require(kind.writer());
-        return kind;
     }
 }

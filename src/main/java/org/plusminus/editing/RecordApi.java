@@ -146,7 +146,7 @@ public class RecordApi {
     @RolesAllowed(Role.MAY_IMPORT)
     @Operation(summary = "Creates a record from an object of its fields")
     public RecordJson create(@RestPath String kind, @Nullable JsonNode body) {
-        RecordKind known = writable(kind);
+        RecordKind known = RecordKind.writable(kind, user);
         return json(editing.create(known, List.of(JsonForm.of(body, FormLayout.parameters(known, false))), user.name())
                 .get(0));
     }
@@ -158,7 +158,7 @@ public class RecordApi {
             summary =
                     "Changes the fields that are given, with version and reason; 409 if the version is not the current one")
     public RecordJson correct(@RestPath String kind, @RestPath long id, @Nullable JsonNode body) {
-        RecordKind known = writable(kind);
+        RecordKind known = RecordKind.writable(kind, user);
         return json(editing.correct(known, id, JsonForm.of(body, FormLayout.parameters(known, true)), user.name()));
     }
 
@@ -192,12 +192,6 @@ public class RecordApi {
     @Operation(summary = "Takes an exclusion back, with version and reason")
     public RecordJson include(@RestPath long id, @Nullable JsonNode body) {
         return json(withdrawing.setExcluded(id, false, reasoned(body), user.name()));
-    }
-
-    private RecordKind writable(String code) {
-        RecordKind kind = RecordKind.of(code);
-        user.require(kind.writer());
-        return kind;
     }
 
     private static Form reasoned(@Nullable JsonNode body) {

@@ -104,8 +104,7 @@ public class RecordPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @RolesAllowed(Role.MAY_IMPORT)
     public Response attach(@RestPath String kind, @RestPath long id, @RestForm @Nullable FileUpload document) {
-        RecordKind known = RecordKind.of(kind);
-        user.require(known.writer());
+        RecordKind known = RecordKind.writable(kind, user);
         return act(known, id, Form.empty(), form -> {
             if (document == null || document.size() == 0) {
                 throw new InputRefusedException("document", "Choose a file.");

@@ -54,8 +54,6 @@ public record RecordView(
 
     public String shown(Derivations.Derived figure) {
         Double value = figure.value();
-        return value != null && "P".equals(figure.name())
-                ? Numbers.probability(value).replace("= ", "")
-                : Numbers.figure(value);
+        return value != null && "P".equals(figure.name()) ? Numbers.probabilityAlone(value) : Numbers.figure(value);
     }
 }

@@ -5,6 +5,7 @@ import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
 import org.plusminus.audit.AuditTrail;
 import org.plusminus.audit.Change;
@@ -19,6 +20,9 @@ import org.plusminus.records.Records;
 @ApplicationScoped
 @Named("withdrawals")
 public class Withdrawals {
+    private static final List<String> TABLES =
+            Stream.concat(Stream.of("iqc_result"), Records.TABLES.stream()).toList();
+
     private final Sql sql;
     private final Clock clock;
     private final IqcStore iqc;
@@ -89,14 +93,14 @@ public class Withdrawals {
     }
 
     private long count(String condition, int id) {
-        return Stream.concat(Stream.of("iqc_result"), Records.TABLES.stream())
+        return TABLES.stream()
                 .mapToLong(table -> sql.number("select count(*) from " + table + " where " + condition, id))
                 .sum();
     }
 
     /** Otherwise what this import replaced would come back beside what has since replaced it. */
     private void refuseIfReplaced(int id) {
-        Stream.concat(Stream.of("iqc_result"), Records.TABLES.stream())
+        TABLES.stream()
                 .flatMap(table -> sql
                         .first(
                                 "select replaced_by from " + table

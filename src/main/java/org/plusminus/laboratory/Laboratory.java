@@ -5,6 +5,8 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Version;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,11 @@ public class Laboratory extends PanacheEntityBase {
 
     public ZoneId zone() {
         return ZoneId.of(Objects.requireNonNull(timeZone));
+    }
+
+    /** The day that the laboratory's clocks show at that instant. */
+    public LocalDate dayOf(Instant time) {
+        return LocalDate.ofInstant(time, zone());
     }
 
     SettingChoices choices() {

@@ -52,7 +52,7 @@ public class LaboratoryService {
     }
 
     public LocalDate today() {
-        return LocalDate.ofInstant(clock.instant(), current().zone());
+        return current().dayOf(clock.instant());
     }
 
     /** The period of a query's from and to; the twelve months up to today, or up to the given end, unless set. */

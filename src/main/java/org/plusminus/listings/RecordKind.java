@@ -3,8 +3,12 @@ package org.plusminus.listings;
 import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.access.CurrentUser;
 import org.plusminus.access.Role;
 import org.plusminus.imports.fields.Field;
 import org.plusminus.imports.fields.ImportKind;
@@ -40,6 +44,10 @@ public enum RecordKind implements Labelled {
     CRM_CERTIFICATES("CRM certificates", "CRM certificate", "crm_certificate", "measurand material lot", "/bias"),
     CRM_RESULTS("CRM results", "CRM result", "crm_result", "measurand material time", "/bias");
 
+    /** Gathered once, since an export asks for them at every row. */
+    private static final Map<RecordKind, List<Field>> FIELDS =
+            Stream.of(values()).collect(Collectors.toMap(kind -> kind, RecordKind::gatherFields));
+
     private final String label;
     private final String singular;
     private final String table;
@@ -59,6 +67,13 @@ public enum RecordKind implements Labelled {
                 .filter(kind -> kind.code().equals(code))
                 .findFirst()
                 .orElseThrow(NotFoundException::new);
+    }
+
+    /** The kind with this code, if the user may create and correct it. */
+    public static RecordKind writable(String code, CurrentUser user) {
+        RecordKind kind = of(code);
+        user.require(kind.writer());
+        return kind;
     }
 
     @Override
@@ -108,6 +123,10 @@ public enum RecordKind implements Labelled {
     }
 
     public List<Field> fields() {
+        return Objects.requireNonNull(FIELDS.get(this));
+    }
+
+    private List<Field> gatherFields() {
         return switch (this) {
             case ANALYSERS -> RecordFields.ANALYSERS;
             case CONTROL_LEVELS -> RecordFields.CONTROL_LEVELS;

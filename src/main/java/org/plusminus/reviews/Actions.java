@@ -100,7 +100,7 @@ public class Actions {
         }
         sql.update(
                 "update corrective_action set closed_on = ?, closed_by = ?, outcome = ? where id = ?",
-                LocalDate.ofInstant(actor.time(), Laboratory.get().zone()),
+                Laboratory.get().dayOf(actor.time()),
                 actor.user(),
                 outcome,
                 id);

@@ -47,9 +47,7 @@ public class Decisions {
         String text = kind == DecisionKind.ACCEPTED ? form.note("text") : form.required("text", form.note("text"), "");
         String owner = action ? form.requiredText("owner") : null;
         LocalDate due = action ? form.required("due", form.date("due"), LocalDate.MAX) : null;
-        if (due != null
-                && due.isBefore(
-                        LocalDate.ofInstant(actor.time(), Laboratory.get().zone()))) {
+        if (due != null && due.isBefore(Laboratory.get().dayOf(actor.time()))) {
             form.reject("due", "This day has passed.");
         }
         if (!action && !(form.raw("owner") + form.raw("due")).isEmpty()) {

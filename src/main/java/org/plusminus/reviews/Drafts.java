@@ -81,7 +81,7 @@ public class Drafts {
         YearMonth month = form.month("month");
         Integer months = ReviewSettings.readWindow(form, "months");
         String section = form.optionalText("section");
-        if (month.isAfter(YearMonth.from(actor.time().atZone(Laboratory.get().zone())))) {
+        if (month.isAfter(YearMonth.from(Laboratory.get().dayOf(actor.time())))) {
             form.reject("month", "This month has not begun.");
         }
         if (section != null && !sections().contains(section)) {

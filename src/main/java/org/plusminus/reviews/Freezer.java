@@ -101,7 +101,7 @@ class Freezer {
 
     /** A month that has not ended is reviewed up to today. */
     private static Period period(Scope scope, Instant now) {
-        LocalDate today = LocalDate.ofInstant(now, Laboratory.get().zone());
+        LocalDate today = Laboratory.get().dayOf(now);
         return new Period(
                 scope.month.minusMonths(scope.windowMonths - 1L).atDay(1),
                 YearMonth.from(today).equals(scope.month) ? today : scope.month.atEndOfMonth());

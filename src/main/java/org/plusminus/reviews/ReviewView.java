@@ -42,10 +42,6 @@ public record ReviewView(
                 .toList();
     }
 
-    public boolean ticked(Dossier.Case one) {
-        return form.has("id", one.item().id()) || toDecide().size() == 1;
-    }
-
     public List<Dossier.Case> decided() {
         return Stream.of(Resolution.Basis.DECIDED, Resolution.Basis.STANDING)
                 .flatMap(basis -> dossier.settled(basis).stream())

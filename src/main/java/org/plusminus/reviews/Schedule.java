@@ -101,7 +101,7 @@ public class Schedule {
 
     /** The latest month whose opening day has come, in the laboratory's time zone. */
     private YearMonth due() {
-        LocalDate today = LocalDate.ofInstant(clock.instant(), Laboratory.get().zone());
+        LocalDate today = Laboratory.get().dayOf(clock.instant());
         int day = Objects.requireNonNullElse(ReviewSettings.get().openingDay, ReviewSettings.LAST_DAY);
         return YearMonth.from(today).minusMonths(today.getDayOfMonth() >= day ? 1 : 2);
     }

@@ -2,7 +2,6 @@ package org.plusminus.reviews;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import org.plusminus.access.Account;
@@ -67,7 +66,7 @@ public class Signing {
     public void sign(int id, Form form, Signature signature) {
         sql.lockRecords();
         Review review = store.get(id);
-        if (store.pending().stream().noneMatch(pending -> pending.id() == id)) {
+        if (!review.pending() || !store.isNewest(review)) {
             throw InputRefusedException.conflict("This review is signed already, or has a newer revision.");
         }
         form.expectVersion(review.version(), Form.empty());
@@ -95,8 +94,7 @@ public class Signing {
     }
 
     private String seal(Review review, Form form, Signature signature) {
-        Dossier dossier = dossiers.on(
-                review, LocalDate.ofInstant(signature.time(), Laboratory.get().zone()));
+        Dossier dossier = dossiers.on(review, Laboratory.get().dayOf(signature.time()));
         int open = dossier.settled(Resolution.Basis.OPEN).size();
         if (dossier.cases().isEmpty() || open > 0) {
             throw new InputRefusedException(

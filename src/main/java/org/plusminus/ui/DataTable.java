@@ -97,7 +97,7 @@ public record DataTable(List<Heading> headings, List<Line> lines) {
                 case MEAN -> Numbers.working(number);
                 case FIGURE -> Numbers.figure(number);
                 case SIGNED -> Numbers.signed(number);
-                case PROBABILITY -> Numbers.probability(number).replace("= ", "");
+                case PROBABILITY -> Numbers.probabilityAlone(number);
             };
         }
         if (value instanceof Share share) {

@@ -78,8 +78,14 @@ public final class Numbers {
         return Math.round(100 * fraction) + "\u00a0%";
     }
 
+    /** As it follows "P" in a sentence. */
     public static String probability(double p) {
-        return p < 0.001 ? "< 0.001" : "= " + atPlace(p, 3);
+        String alone = probabilityAlone(p);
+        return alone.startsWith("<") ? alone : "= " + alone;
+    }
+
+    public static String probabilityAlone(double p) {
+        return p < 0.001 ? "< 0.001" : atPlace(p, 3);
     }
 
     private static String significant(double value, int digits) {

@@ -28,8 +28,7 @@ public record Overview(
         @Nullable LocalDate lastDay,
         LocalDate today,
         List<Expiries.Expiry> expiries,
-        List<RefusedFiles.RefusedFile> refusedFiles,
-        boolean offersDemonstration) {
+        List<RefusedFiles.RefusedFile> refusedFiles) {
     private static final int MOST_NAMED = 3;
 
     public record Count(Standing standing, long count, String link, boolean current) {}

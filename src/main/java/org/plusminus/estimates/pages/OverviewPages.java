@@ -10,11 +10,8 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.LocalDate;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
-import org.plusminus.catalogue.Analyser;
-import org.plusminus.catalogue.Measurand;
 import org.plusminus.estimates.Estimates;
 import org.plusminus.estimates.Expiries;
-import org.plusminus.imports.ImportRecord;
 import org.plusminus.imports.watched.RefusedFiles;
 import org.plusminus.iqc.MonthlyStatistics;
 import org.plusminus.laboratory.LaboratoryService;
@@ -76,12 +73,6 @@ public class OverviewPages {
                         .orElse(null)
                 : null;
         return new Overview(
-                view,
-                lines,
-                last,
-                laboratory.today(),
-                expiries.on(laboratory.today()),
-                refusedFiles.open(),
-                lines.isEmpty() && ImportRecord.count() + Measurand.count() + Analyser.count() == 0);
+                view, lines, last, laboratory.today(), expiries.on(laboratory.today()), refusedFiles.open());
     }
 }
