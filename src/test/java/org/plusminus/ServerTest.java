@@ -39,7 +39,7 @@ public class ServerTest {
         sql.update(
                 "update review_settings set version = 0, opening_day = 5, window_months = 12, by_section = false, second_approval = false, logo_sha256 = null, opened_through = null");
         withoutTriggers(
-                "truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result, refused_file, upload, attachment, failed_login, review cascade");
+                "truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result, refused_file, upload, attachment, failed_login, review, study, equipment cascade");
         sql.update("update laboratory set name = '', demonstration = false, pooling = null, time_zone = 'UTC'");
         sql.update("update account set email = null");
     }

@@ -70,6 +70,7 @@ public record AuditEvent(
                 : switch (recordKind) {
                     case "import" -> "/imports/" + recordId;
                     case "review" -> "/reviews/" + recordId;
+                    case "study" -> "/studies/" + recordId;
                     case "measurand" -> "/records/measurands/" + recordId;
                     case "user", "laboratory", "action" -> null;
                     default -> "/records/" + recordKind + "/" + recordId;

@@ -86,6 +86,11 @@ public record Examination(
         return sum % 10 == 0;
     }
 
+    /** Whether the value lies in the measuring interval, as far as one is recorded. */
+    public boolean measures(double value) {
+        return (measuringFrom == null || value >= measuringFrom) && (measuringTo == null || value <= measuringTo);
+    }
+
     public List<DecisionLimit> limits() {
         try {
             return DecisionLimit.parse(Objects.toString(decisionLimits, ""));

@@ -14,6 +14,7 @@ import org.plusminus.catalogue.Analyser;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.crm.CrmLot;
 import org.plusminus.editing.Editing;
+import org.plusminus.equipment.Equipment;
 import org.plusminus.imports.ImportRecord;
 import org.plusminus.imports.ImportRequest;
 import org.plusminus.imports.Imports;
@@ -24,6 +25,7 @@ import org.plusminus.laboratory.LaboratoryService;
 import org.plusminus.listings.RecordKind;
 import org.plusminus.platform.Sql;
 import org.plusminus.platform.TemporaryFile;
+import org.plusminus.studies.Study;
 
 /** A simulated laboratory in an otherwise empty database. Removing it is the one case in which records are erased. */
 @ApplicationScoped
@@ -34,6 +36,7 @@ public class Demonstration {
     private final Sql sql;
     private final Imports imports;
     private final Editing editing;
+    private final DemonstrationStudies studies;
     private final PastReviews reviews;
     private final Clock clock;
     private final LaboratoryService laboratory;
@@ -44,6 +47,7 @@ public class Demonstration {
             Sql sql,
             Imports imports,
             Editing editing,
+            DemonstrationStudies studies,
             PastReviews reviews,
             Clock clock,
             LaboratoryService laboratory,
@@ -52,6 +56,7 @@ public class Demonstration {
         this.sql = sql;
         this.imports = imports;
         this.editing = editing;
+        this.studies = studies;
         this.reviews = reviews;
         this.clock = clock;
         this.laboratory = laboratory;
@@ -72,7 +77,13 @@ public class Demonstration {
     /** Withdrawn imports count: a purge would erase them. */
     public boolean isEmpty() {
         return ImportRecord.count() + sql.number("select count(*) from review") == 0
-                && Measurand.count() + Analyser.count() + CalibratorLot.count() + CrmLot.count() == 0;
+                && Measurand.count()
+                                + Analyser.count()
+                                + CalibratorLot.count()
+                                + CrmLot.count()
+                                + Equipment.count()
+                                + Study.count()
+                        == 0;
     }
 
     /** Through the ordinary imports, and all or nothing. */
@@ -97,6 +108,7 @@ public class Demonstration {
         });
         editing.create(RecordKind.TRACEABILITY_CHAINS, Details.chains(), user);
         editing.create(RecordKind.IMPRECISION_COMPARISONS, Details.comparisons(laboratory.today()), user);
+        studies.create(laboratory.today());
         reviews.create(clock.instant().atZone(laboratory.current().zone()));
         audit.add(Change.by(user, "demonstration-loaded", "Loaded the simulated demonstration laboratory"));
     }
@@ -110,7 +122,7 @@ public class Demonstration {
         }
         // The cascade reaches every table that refers to one of these: all records, and no user or audit entry.
         sql.update(
-                "truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result, attachment, review cascade");
+                "truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result, attachment, review, study, equipment cascade");
         laboratory.current().demonstration = false;
         audit.add(Change.by(
                 user, "demonstration-purged", "Erased the simulated demonstration laboratory and its imports"));

@@ -23,7 +23,7 @@ import org.plusminus.reviews.content.Signature;
 /** Three signed reviews and an open one, made by the ordinary steps at times in the past. */
 @ApplicationScoped
 class PastReviews {
-    private static final String MANAGER = "simulated quality manager";
+    static final String MANAGER = "simulated quality manager";
     private static final int SIGNED = 3;
 
     private final Drafts drafts;

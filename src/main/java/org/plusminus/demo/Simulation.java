@@ -27,7 +27,7 @@ final class Simulation {
     private static final int CALIBRATOR_LOT_DAYS = 150;
     private static final int REAGENT_LOT_DAYS = 80;
     private static final int CORRECTED_DAYS = 170;
-    private static final int ROUNDS = 18;
+    static final int ROUNDS = 18;
 
     private final Assay assay;
     private final LocalDate today;
@@ -118,7 +118,7 @@ final class Simulation {
                     level.name(),
                     controlLot(level, ago / CONTROL_LOT_DAYS),
                     analyser,
-                    assay.has("no-calibrator") ? "" : calibratorLot(ago / CALIBRATOR_LOT_DAYS),
+                    assay.has("no-calibrator") || assay.has("in-house") ? "" : calibratorLot(ago / CALIBRATOR_LOT_DAYS),
                     "R" + (60 - ago / REAGENT_LOT_DAYS),
                     rounded(mishap ? 0.6 * value : value, level.sd()),
                     mishap ? "Short sample; repeated" : "");
@@ -157,7 +157,9 @@ final class Simulation {
     }
 
     private void calibrators(Assay.Level level) {
-        for (int lot = 0; lot * CALIBRATOR_LOT_DAYS < days && !assay.has("no-calibrator"); lot++) {
+        for (int lot = 0;
+                lot * CALIBRATOR_LOT_DAYS < days && !assay.has("no-calibrator") && !assay.has("in-house");
+                lot++) {
             add(
                     ImportKind.CALIBRATORS,
                     "SimCal",

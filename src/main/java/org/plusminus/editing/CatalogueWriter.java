@@ -18,6 +18,7 @@ import org.plusminus.catalogue.Definition;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.catalogue.Units;
 import org.plusminus.crm.CrmLot;
+import org.plusminus.equipment.Equipment;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.input.Texts;
@@ -45,6 +46,7 @@ class CatalogueWriter {
             case CONTROL_LEVELS -> level(edit);
             case CONTROL_LOTS -> controlLot(edit);
             case CALIBRATOR_LOTS -> calibratorLot(edit);
+            case EQUIPMENT -> equipment(edit);
             case CRM_LOTS ->
                 lot(
                                 edit,
@@ -126,6 +128,22 @@ class CatalogueWriter {
         lot.rename(form.text("control_lot"));
         lot.expires = form.date("expires");
         return lot.id;
+    }
+
+    private static long equipment(Edit edit) {
+        Equipment equipment = named(
+                edit,
+                "equipment",
+                Equipment::named,
+                name -> Equipment.named(name).orElseGet(Equipment::new));
+        String name = edit.form().text("equipment");
+        if (edit.old() != null) {
+            equipment.formerKeys = with(equipment.formerKeys, equipment.nameKey, Texts.key(name));
+        }
+        equipment.rename(name);
+        equipment.read(edit.form());
+        equipment.persist();
+        return equipment.id;
     }
 
     private static long calibratorLot(Edit edit) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.plusminus.audit.AuditTrail;
 import org.plusminus.catalogue.Aliases;
 import org.plusminus.catalogue.Catalogue;
@@ -15,6 +16,7 @@ import org.plusminus.imports.fields.Field;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputError;
 import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.ThousandsMarks;
 import org.plusminus.iqc.SeriesIndex;
 import org.plusminus.laboratory.LaboratoryService;
 import org.plusminus.listings.RecordKind;
@@ -71,7 +73,14 @@ public class Editing {
     List<StoredRecord> createRows(RecordKind kind, Form form, String user) {
         Lookup lookup = lookup();
         List<Field> columns = FormLayout.columns(kind);
-        ThousandsMarks.check(form, columns);
+        ThousandsMarks.check(
+                form,
+                IntStream.rangeClosed(1, form.rows())
+                        .boxed()
+                        .flatMap(
+                                row -> columns.stream().filter(Field::numeric).map(column -> column.name() + "." + row))
+                        .map(cell -> new ThousandsMarks.Typed(cell, form.raw(cell)))
+                        .toList());
         List<StoredRecord> created = new ArrayList<>();
         Form above = Form.empty();
         for (int number = 1; number <= form.rows(); number++) {
@@ -103,7 +112,7 @@ public class Editing {
 
     /** The form has the version and a reason. A field that it does not have stays as it is. */
     @Transactional
-    StoredRecord correct(RecordKind kind, long id, Form form, String user) {
+    public StoredRecord correct(RecordKind kind, long id, Form form, String user) {
         Lookup lookup = lookup();
         StoredRecord old = listings.get(kind, id);
         Withdrawing.refuseIfWithdrawn(old);

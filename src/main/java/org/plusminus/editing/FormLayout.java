@@ -20,7 +20,7 @@ final class FormLayout {
 
     static boolean inCatalogue(RecordKind kind) {
         return switch (kind) {
-            case MEASURANDS, ANALYSERS, CONTROL_LEVELS, CONTROL_LOTS, CALIBRATOR_LOTS, CRM_LOTS -> true;
+            case MEASURANDS, ANALYSERS, CONTROL_LEVELS, CONTROL_LOTS, CALIBRATOR_LOTS, CRM_LOTS, EQUIPMENT -> true;
             default -> false;
         };
     }

@@ -5,10 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.attachments.Attachment;
 import org.plusminus.audit.AuditEvent;
 import org.plusminus.input.Form;
+import org.plusminus.listings.FieldValues;
 import org.plusminus.listings.Listing;
 import org.plusminus.listings.RecordKind;
 import org.plusminus.listings.StoredRecord;
 import org.plusminus.traceability.ChainDrawing;
+import org.plusminus.ui.DataTable;
 import org.plusminus.ui.Numbers;
 
 /**
@@ -36,6 +38,18 @@ public record RecordView(
 
     public boolean excluded() {
         return !record.fields().typed("excluded").isEmpty();
+    }
+
+    /** The calibrated points of a piece of equipment. */
+    public @Nullable DataTable points() {
+        DataTable table = DataTable.with(kind().stepFields().stream()
+                .map(field -> new DataTable.Heading(field.label(), DataTable.Format.EXACT))
+                .toArray(DataTable.Heading[]::new));
+        record.fields()
+                .steps()
+                .forEach(step -> table.add(
+                        step.values().stream().map(FieldValues.Value::stored).toArray()));
+        return kind() == RecordKind.EQUIPMENT ? table : null;
     }
 
     public boolean copyable() {

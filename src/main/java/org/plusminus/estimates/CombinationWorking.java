@@ -39,6 +39,7 @@ public final class CombinationWorking {
                 biasKnown ? "The bias is not significant, so it stays out." : "The bias is unknown, so it stays out.";
             case CORRECTED -> "Results are corrected, so the uncertainty of the correction goes in.";
             case BIAS_INCLUDED -> "The bias is significant and not corrected, so it goes in itself.";
+            case MODEL -> "The last term is all that the inputs bring beside their imprecision.";
             case NORDTEST -> "This model always includes the bias, and has no term for the calibrator.";
         };
         return Step.of(

@@ -3,11 +3,15 @@ package org.plusminus.estimates;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.iqc.LevelRecords;
+import org.plusminus.metrology.calculated.CalculatedLevel;
+import org.plusminus.metrology.calculated.Formula;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.EqaScores;
 import org.plusminus.metrology.topdown.LevelBudget;
@@ -16,9 +20,22 @@ import org.plusminus.metrology.topdown.UncertaintyProfile;
 import org.plusminus.traceability.ChainDrawing;
 
 /** One measurand's estimate for a period. A measurand whose uncertainty is not evaluated has no levels. */
-public record Estimate(Measurand measurand, TopDown topDown, List<LevelRecords> records, Evidence evidence) {
+public record Estimate(
+        Measurand measurand,
+        TopDown topDown,
+        List<LevelRecords> records,
+        Evidence evidence,
+        @Nullable Calculated calculated) {
     public @Nullable String notEvaluated() {
         return measurand.examined().notEvaluated();
+    }
+
+    /** With the levels that its model gives, if it has one. */
+    Estimate calculatedFrom(Function<String, Optional<Estimate>> sources) {
+        Applied<Formula> model = evidence.model();
+        return model == null || notEvaluated() != null
+                ? this
+                : new Estimate(measurand, topDown, records, evidence, Calculated.of(model, topDown, sources));
     }
 
     public String levelName(int levelId) {
@@ -55,7 +72,24 @@ public record Estimate(Measurand measurand, TopDown topDown, List<LevelRecords> 
     }
 
     public List<LevelBudget> levels() {
-        return topDown.levels();
+        return calculated == null
+                ? topDown.levels()
+                : calculated.levels().stream().map(CalculatedLevel::level).toList();
+    }
+
+    public @Nullable TotalUncertainty total() {
+        return TotalUncertainty.of(this);
+    }
+
+    /** Whether a source of uncertainty is known to be missing from some level's U. */
+    public boolean lacksATerm() {
+        Set<Finding.Code> missing = Set.of(
+                Finding.Code.NO_CALIBRATOR_UNCERTAINTY,
+                Finding.Code.NO_BIAS_DATA,
+                Finding.Code.CONTROL_UNLIKE_PATIENTS,
+                Finding.Code.INPUT_INCOMPLETE);
+        return findings().stream().anyMatch(finding -> missing.contains(finding.code()))
+                || levels().stream().anyMatch(LevelBudget::hidesMuchBias);
     }
 
     /** The level with the worst verdict, and among those the one nearest its limit or furthest beyond it. */
@@ -80,9 +114,13 @@ public record Estimate(Measurand measurand, TopDown topDown, List<LevelRecords> 
             return List.of();
         }
         Findings found = new Findings(this);
-        ImprecisionFindings.find(found);
-        BiasFindings.find(found);
-        CertificateFindings.find(found);
+        if (calculated == null) {
+            ImprecisionFindings.find(found);
+            BiasFindings.find(found);
+            CertificateFindings.find(found);
+        } else {
+            CalculatedFindings.find(found, calculated);
+        }
         LimitFindings.find(found);
         EvidenceFindings.find(found);
         return found.sorted();

@@ -31,7 +31,9 @@ public record EstimateJson(
         List<Source> biasSources,
         List<Finding> findings,
         int measurandId,
-        @Nullable String notEvaluated) {
+        @Nullable String notEvaluated,
+        Applied.@Nullable Origin calculatedBy,
+        @Nullable TotalUncertainty preanalytical) {
 
     public record Settings(
             String pooling,
@@ -129,7 +131,11 @@ public record EstimateJson(
                 estimate.topDown().studies().all().stream().map(Source::of).toList(),
                 estimate.findings(),
                 estimate.measurand().id,
-                estimate.notEvaluated());
+                estimate.notEvaluated(),
+                Optional.ofNullable(estimate.calculated())
+                        .map(one -> one.study().origin())
+                        .orElse(null),
+                estimate.total());
     }
 
     public static Level level(LevelBudget level) {

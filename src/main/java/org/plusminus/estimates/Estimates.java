@@ -2,12 +2,16 @@ package org.plusminus.estimates;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.plusminus.calibrators.CalibratorPoint;
+import org.plusminus.catalogue.Aliases;
+import org.plusminus.catalogue.Catalogue;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.catalogue.Names;
 import org.plusminus.crm.CrmCertificate;
@@ -17,6 +21,7 @@ import org.plusminus.iqc.ImprecisionComparison;
 import org.plusminus.iqc.IqcPeriods;
 import org.plusminus.iqc.LevelRecords;
 import org.plusminus.laboratory.Laboratory;
+import org.plusminus.metrology.calculated.Formula;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.topdown.EstimationSettings;
 import org.plusminus.metrology.topdown.MeasurandData;
@@ -34,8 +39,12 @@ public class Estimates {
     private final Sql sql;
     private final Records records;
     private final IqcPeriods iqc;
+    private final AppliedStudies studies;
+    private final Aliases aliases;
 
-    Estimates(Sql sql, Records records, IqcPeriods iqc) {
+    Estimates(Sql sql, Records records, IqcPeriods iqc, AppliedStudies studies, Aliases aliases) {
+        this.studies = studies;
+        this.aliases = aliases;
         this.sql = sql;
         this.records = records;
         this.iqc = iqc;
@@ -59,6 +68,34 @@ public class Estimates {
     /** In the caller's transaction, which must keep the records still. */
     @Transactional(Transactional.TxType.MANDATORY)
     public List<Estimate> within(List<Measurand> measurands, Period period) {
+        List<Estimate> measured = measured(measurands, period);
+        List<Formula.Feed> feeds = measured.stream()
+                .flatMap(one -> Stream.ofNullable(one.evidence().model()))
+                .flatMap(model -> model.figures().feeds().stream())
+                .toList();
+        if (feeds.isEmpty()) {
+            return measured;
+        }
+        Catalogue catalogue = new Catalogue(aliases);
+        List<Measurand> others = feeds.stream()
+                .flatMap(feed -> catalogue.findMeasurand(feed.measurand()).stream())
+                .filter(input -> measurands.stream().noneMatch(one -> one.id.equals(input.id)))
+                .distinct()
+                .toList();
+        Map<Integer, Estimate> sources = new HashMap<>();
+        Stream.concat(measured.stream(), others.isEmpty() ? Stream.empty() : measured(others, period).stream())
+                .forEach(one -> sources.put(one.measurand().id, one));
+        return measured.stream()
+                .map(one ->
+                        one.calculatedFrom(name -> catalogue.findMeasurand(name).map(input -> sources.get(input.id))))
+                .toList();
+    }
+
+    /** From each measurand's own records. One that is calculated has no levels yet. */
+    private List<Estimate> measured(List<Measurand> measurands, Period period) {
+        Map<Integer, Applied<Formula>> models = studies.all(AppliedStudies.Use.MODEL, Formula.class);
+        Map<Integer, Applied<Applied.Preanalytics>> preanalytics =
+                studies.all(AppliedStudies.Use.PREANALYTICAL, Applied.Preanalytics.class);
         List<Integer> ids = measurands.stream().map(measurand -> measurand.id).toList();
         Names names = Names.load(sql);
         EstimationSettings defaults = Laboratory.get().defaults();
@@ -82,7 +119,8 @@ public class Estimates {
                             own.stream()
                                     .map(LevelRecords::data)
                                     .filter(level -> !level.groups().isEmpty()
-                                            && measurand.examined().notEvaluated() == null)
+                                            && measurand.examined().notEvaluated() == null
+                                            && !models.containsKey(measurand.id))
                                     .toList(),
                             points.apply(measurand).stream()
                                     .map(CalibratorPoint::point)
@@ -111,7 +149,10 @@ public class Estimates {
                                     specifications.apply(measurand),
                                     TraceabilityChain.inForce(chains.apply(measurand), period.to())
                                             .orElse(null),
-                                    ImprecisionComparison.latest(comparisons.apply(measurand), period.to())));
+                                    ImprecisionComparison.latest(comparisons.apply(measurand), period.to()),
+                                    models.get(measurand.id),
+                                    preanalytics.get(measurand.id)),
+                            null);
                 })
                 .toList();
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.calibrators.CalibratorPoint;
 import org.plusminus.iqc.ImprecisionComparison;
+import org.plusminus.metrology.calculated.Formula;
 import org.plusminus.specifications.Specification;
 import org.plusminus.traceability.TraceabilityChain;
 
@@ -13,10 +14,13 @@ import org.plusminus.traceability.TraceabilityChain;
  * @param uncertified the reference materials that have results in the period and no certificate
  * @param chain the one in force at the period's end
  * @param comparisons each level's latest with patients' samples, up to the period's end
+ * @param model of a calculated measurand
  */
 public record Evidence(
         List<String> uncertified,
         List<CalibratorPoint> calibrators,
         List<Specification> specifications,
         @Nullable TraceabilityChain chain,
-        List<ImprecisionComparison> comparisons) {}
+        List<ImprecisionComparison> comparisons,
+        @Nullable Applied<Formula> model,
+        @Nullable Applied<Applied.Preanalytics> preanalytics) {}

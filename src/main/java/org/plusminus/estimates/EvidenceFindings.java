@@ -13,12 +13,12 @@ final class EvidenceFindings {
     static void find(Findings found) {
         Estimate estimate = found.estimate();
         TraceabilityChain chain = estimate.evidence().chain();
-        if (chain == null) {
+        if (chain == null && estimate.calculated() == null) {
             found.add(
                     Code.NO_TRACEABILITY,
                     "No chain of metrological traceability is recorded for this period.",
                     "The calibrator's package insert or certificate says what it is traceable to.");
-        } else if (!chain.gaps().isEmpty()) {
+        } else if (chain != null && !chain.gaps().isEmpty()) {
             found.add(
                     Code.TRACEABILITY_GAP,
                     "The traceability chain has a gap: " + String.join("; ", chain.gaps()) + ".",

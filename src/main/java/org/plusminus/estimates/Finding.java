@@ -14,6 +14,7 @@ public record Finding(Code code, String message, String advice) {
         SPECIFICATION("See the specifications"),
         TRACEABILITY("See the traceability"),
         SETTINGS("Open the settings"),
+        MODEL("See the model"),
         ADD_IQC("Add IQC results"),
         ADD_EQA("Add EQA results"),
         ADD_TARGETS("Add IQC targets"),
@@ -35,6 +36,10 @@ public record Finding(Code code, String message, String advice) {
     /** In the order in which they are shown. The names are part of the API. */
     public enum Code {
         NO_RESULTS(Cure.ADD_IQC),
+        INPUT_WITHOUT_ESTIMATE(Cure.MODEL),
+        INPUT_INCOMPLETE(Cure.MODEL),
+        INPUT_EXTRAPOLATED(Cure.MODEL),
+        OWN_IQC_NOT_USED(Cure.MODEL),
         TOO_FEW_RESULTS(Cure.ADD_IQC),
         NO_SPECIFICATION(Cure.ADD_SPECIFICATIONS),
         MEAN_OUTSIDE_RANGES(Cure.ADD_SPECIFICATIONS),

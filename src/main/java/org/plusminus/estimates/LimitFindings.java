@@ -23,7 +23,7 @@ final class LimitFindings {
                             level.specification() == null,
                             () -> Numbers.mean(level.mean(), level.imprecision().uRw()) + found.unit()),
                     "Add a specification for that range.");
-        } else if (!topDown.levels().isEmpty()) {
+        } else if (!found.estimate().levels().isEmpty()) {
             found.add(
                     Code.NO_SPECIFICATION,
                     "No specification is in force at the period's end, so there is no U_max.",

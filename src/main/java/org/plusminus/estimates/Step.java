@@ -9,7 +9,7 @@ import java.util.List;
  * @param lines each a formula, or a formula with its numbers filled in
  */
 public record Step(String title, String reason, List<String> lines) {
-    static Step of(String title, String reason, String... lines) {
+    public static Step of(String title, String reason, String... lines) {
         return new Step(title, reason, List.of(lines));
     }
 }

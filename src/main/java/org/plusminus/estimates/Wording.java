@@ -1,5 +1,6 @@
 package org.plusminus.estimates;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.plusminus.input.Texts;
 import org.plusminus.metrology.topdown.Assessment;
@@ -44,6 +45,12 @@ public final class Wording {
         if (justification != null) {
             return justification;
         }
+        String obstacle = Optional.ofNullable(estimate.calculated())
+                .map(Calculated::obstacle)
+                .orElse(null);
+        if (obstacle != null) {
+            return "It is calculated from other measurands. " + obstacle;
+        }
         LevelBudget level = estimate.worstLevel();
         if (level == null) {
             return "There is no IQC result that counts in this period, so there is no u_Rw to build on.";
@@ -77,6 +84,7 @@ public final class Wording {
     private static String reservation(LevelBudget.Reservation reservation) {
         return switch (reservation) {
             case NO_CALIBRATOR_UNCERTAINTY -> "the calibrator's uncertainty is missing";
+            case INCOMPLETE_INPUTS -> "a term is missing from an input's uncertainty";
             case NO_BIAS_DATA -> "the bias is unknown";
             case FAILS_WITH_BIAS_INCLUDED -> "it would fail with its bias included";
         };

@@ -45,7 +45,23 @@ public final class Working {
         magnitude = mean.replace("−", "");
     }
 
-    public static List<Step> of(LevelBudget level, String unit) {
+    public static List<Step> of(Estimate estimate, LevelBudget level) {
+        String unit = estimate.measurand().unitSuffix();
+        Calculated calculated = estimate.calculated();
+        if (calculated == null) {
+            return of(level, unit);
+        }
+        org.plusminus.metrology.model.Budget model = calculated.budget(level);
+        Assessment assessment = Objects.requireNonNull(level.assessment());
+        return List.of(
+                ModelWorking.equations(calculated.study().figures().equations(), model),
+                ModelWorking.contributions(model, calculated::measurandOf),
+                ModelWorking.combined(model, unit),
+                CombinationWorking.expanded(assessment, unit),
+                new Working(level, unit).limit(assessment));
+    }
+
+    private static List<Step> of(LevelBudget level, String unit) {
         Working working = new Working(level, unit);
         List<Step> steps = new ArrayList<>(List.of(working.imprecision()));
         Assessment assessment = level.assessment();

@@ -18,7 +18,7 @@ import org.plusminus.metrology.Labelled;
  * read may be used unless {@link #valid()}.
  */
 public abstract class Inputs {
-    private static final int LONGEST_NAME = 200;
+    public static final int LONGEST_NAME = 200;
     private static final int LONGEST_NOTE = 2000;
     private static final WordList WORDS = WordList.load("values.txt");
     private static final Set<String> YES = WORDS.letters("yes");
@@ -54,7 +54,7 @@ public abstract class Inputs {
 
     public void refuseIfInvalid() {
         if (!valid()) {
-            throw new InputRefusedException(errors);
+            throw new InputRefusedException(errors());
         }
     }
 

@@ -46,7 +46,7 @@ public class ListPages {
         return Templates.kinds(List.of(
                 group("Examinations", RecordKind.MEASURANDS, RecordKind.ANALYSERS),
                 group("Quality control", RecordKind.CONTROL_LEVELS, RecordKind.EQA),
-                group("Certificates", RecordKind.CALIBRATOR_LOTS, RecordKind.CRM_RESULTS)));
+                group("Certificates", RecordKind.CALIBRATOR_LOTS, RecordKind.EQUIPMENT)));
     }
 
     private Group group(String title, RecordKind first, RecordKind last) {

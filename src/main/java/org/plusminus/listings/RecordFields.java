@@ -11,6 +11,7 @@ import static org.plusminus.imports.fields.Field.text;
 import static org.plusminus.imports.fields.Field.yesOrNo;
 
 import java.util.List;
+import org.plusminus.equipment.EquipmentKind;
 import org.plusminus.imports.fields.Field;
 import org.plusminus.iqc.PatientDesign;
 import org.plusminus.metrology.topdown.Scale;
@@ -81,6 +82,23 @@ final class RecordFields {
             text("name", "").asRequired(),
             yesOrNo("jctlm", "").labelled("JCTLM-listed"),
             optional("uncertainty_percent", PERCENT, "").labelled("u in %"));
+
+    static final List<Field> EQUIPMENT = List.of(
+            text("equipment", "Its name, by which studies pick it").asRequired().labelled("Name"),
+            choice("kind", "It settles the unit of the points", EquipmentKind.values())
+                    .asRequired(),
+            text("model", "Maker and model"),
+            text("serial_number", ""),
+            text("certificate", "Its number and who issued it"),
+            optional("calibrated_on", DATE, ""),
+            optional("due", DATE, "After this day, a study that uses it says so")
+                    .labelled("Next calibration"));
+
+    static final List<Field> POINTS = List.of(
+            required("nominal", NUMBER, "In mg, µL or mL").labelled("Calibrated at"),
+            optional("expanded_uncertainty", NUMBER, "From the certificate").labelled("U"),
+            optional("k", NUMBER, ""),
+            optional("tolerance", NUMBER, "In place of U and k").labelled("Or a tolerance, ±"));
 
     private RecordFields() {}
 }

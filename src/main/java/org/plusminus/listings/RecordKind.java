@@ -42,7 +42,8 @@ public enum RecordKind implements Labelled {
             "/calibrators"),
     CRM_LOTS("Reference materials", "reference material", "crm_lot", "material lot", ""),
     CRM_CERTIFICATES("CRM certificates", "CRM certificate", "crm_certificate", "measurand material lot", "/bias"),
-    CRM_RESULTS("CRM results", "CRM result", "crm_result", "measurand material time", "/bias");
+    CRM_RESULTS("CRM results", "CRM result", "crm_result", "measurand material time", "/bias"),
+    EQUIPMENT("Equipment", "piece of equipment", "equipment", "equipment", "");
 
     /** Gathered once, since an export asks for them at every row. */
     private static final Map<RecordKind, List<Field>> FIELDS =
@@ -135,6 +136,7 @@ public enum RecordKind implements Labelled {
             case CRM_LOTS -> RecordFields.CRM_LOTS;
             case IMPRECISION_COMPARISONS -> RecordFields.COMPARISONS;
             case TRACEABILITY_CHAINS -> RecordFields.CHAINS;
+            case EQUIPMENT -> RecordFields.EQUIPMENT;
             default -> {
                 ImportKind imported = ImportKind.of(code()).orElseThrow();
                 yield imported.columns().stream()
@@ -144,9 +146,11 @@ public enum RecordKind implements Labelled {
         };
     }
 
-    /** The fields of each step, for the one kind that has steps. */
+    /** The fields of each step of a chain, and of each calibrated point of a piece of equipment. */
     public List<Field> stepFields() {
-        return this == TRACEABILITY_CHAINS ? RecordFields.CHAIN_STEPS : List.of();
+        return this == TRACEABILITY_CHAINS
+                ? RecordFields.CHAIN_STEPS
+                : this == EQUIPMENT ? RecordFields.POINTS : List.of();
     }
 
     public boolean has(String field) {

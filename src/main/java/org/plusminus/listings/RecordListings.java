@@ -63,7 +63,10 @@ public class RecordListings {
                                 .collect(Collectors.joining(
                                         ", ",
                                         "select ",
-                                        " from traceability_step r where chain_id = ? order by position")),
+                                        (kind == RecordKind.EQUIPMENT
+                                                        ? " from equipment_point r where equipment_id"
+                                                        : " from traceability_step r where chain_id")
+                                                + " = ? order by position")),
                         step -> FieldValues.read(step, fields, List.of()),
                         row.getLong("id"));
         return StoredRecord.read(kind, row, steps);

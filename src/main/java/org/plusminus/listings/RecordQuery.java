@@ -21,7 +21,7 @@ record RecordQuery(RecordKind kind, String tables, @Nullable String day) {
     static RecordQuery of(RecordKind kind) {
         String joins = switch (kind) {
             case MEASURANDS -> " join measurand m on m.id = r.id";
-            case ANALYSERS, CALIBRATOR_LOTS, CRM_LOTS -> "";
+            case ANALYSERS, CALIBRATOR_LOTS, CRM_LOTS, EQUIPMENT -> "";
             case SPECIFICATIONS, TRACEABILITY_CHAINS, CONTROL_LEVELS -> MEASURAND;
             case CONTROL_LOTS, IMPRECISION_COMPARISONS -> LEVEL + " join measurand m on m.id = l.measurand_id";
             case IQC ->
@@ -51,6 +51,7 @@ record RecordQuery(RecordKind kind, String tables, @Nullable String day) {
         return switch (name) {
             case "measurand" -> "m.name";
             case "unit" -> "m.unit";
+            case "equipment" -> "r.name";
             case "level" -> kind == RecordKind.CONTROL_LEVELS ? "r.name" : "l.name";
             case "control_lot" -> kind == RecordKind.CONTROL_LOTS ? "r.name" : "c.name";
             case "analyser" -> kind == RecordKind.ANALYSERS ? "r.name" : "a.name";

@@ -117,6 +117,7 @@ class Merges {
                 id,
                 stays.id,
                 id);
+        moveStudies(goes, stays);
         sql.update("update corrective_action set measurand_id = ? where measurand_id = ?", stays.id, id);
         stays.unit = stays.unit == null ? goes.unit : stays.unit;
         goes.withdrawnAt = clock.instant();
@@ -152,6 +153,19 @@ class Merges {
         }
         form.refuseIfInvalid();
         return places;
+    }
+
+    private void moveStudies(Measurand goes, Measurand stays) {
+        if (sql.number(
+                        "select count(*) - count(distinct role) from applied_study where measurand_id in (?, ?)",
+                        goes.id,
+                        stays.id)
+                > 0) {
+            throw new InputRefusedException(
+                    "into",
+                    "Both have a model, or both a preanalytical budget. End the use of one on its study's page first.");
+        }
+        sql.update("update applied_study set measurand_id = ? where measurand_id = ?", stays.id, goes.id);
     }
 
     private void moveDocuments(String kind, int from, int to) {

@@ -21,8 +21,9 @@ import org.plusminus.input.Bundled;
 
 /** Sets HTML as pages, with pdf.css and embedded fonts. It loads nothing from anywhere. */
 final class Typesetter {
-    /** The renderer would break a line between a letter and its subscript. */
-    private static final Pattern SYMBOL = Pattern.compile("\\b\\w{1,4}<sub>[^<]*</sub>");
+    /** The renderer would break a line between a letter and its subscript, and at the stroke of a unit. */
+    private static final Pattern SYMBOL = Pattern.compile(
+            "(?<![\\p{L}\\d])[\\p{L}\\d]{1,4}<sub>[^<]*</sub>|[\\d.]{1,20}\u00a0\\p{L}{1,5}/\\p{L}{1,3}(?=[^<>]*<)");
 
     static {
         XRLog.setLoggingEnabled(false);

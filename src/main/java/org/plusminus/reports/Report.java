@@ -37,6 +37,10 @@ public record Report(
         return dossier.heading();
     }
 
+    public boolean calculates() {
+        return dossier.items().stream().anyMatch(item -> item.estimate().calculatedBy() != null);
+    }
+
     public String title() {
         return "Measurement uncertainty"
                 + (only == null ? "" : " of " + dossier.items().get(0).name()) + ": "

@@ -63,7 +63,8 @@ public final class Requirements {
                 gap(
                         "U lacks the calibrator's uncertainty",
                         finding(Finding.Code.NO_CALIBRATOR_UNCERTAINTY).and(estimated)),
-                gap("The bias is unknown", finding(Finding.Code.NO_BIAS_DATA).and(estimated)));
+                gap("The bias is unknown", finding(Finding.Code.NO_BIAS_DATA).and(estimated)),
+                gap("It is calculated from a U that lacks a term", finding(Finding.Code.INPUT_INCOMPLETE)));
     }
 
     private Line comparison() {
@@ -176,11 +177,16 @@ public final class Requirements {
     }
 
     private Line traceability() {
-        Predicate<Item> chained = item -> item.chain() != null;
+        Predicate<Item> chained =
+                item -> item.chain() != null || item.estimate().calculatedBy() != null;
         return line(
                 "6.5.3",
                 "Results are metrologically traceable through a documented, unbroken chain.",
-                share(chained, "a chain, drawn in its section"),
+                share(
+                        chained,
+                        evaluated.stream().anyMatch(item -> item.estimate().calculatedBy() != null)
+                                ? "a chain, drawn in its section, or are calculated from others"
+                                : "a chain, drawn in its section"),
                 gap("No chain", chained.negate()),
                 gap(
                         "An expired calibrator or reference material is in use",
@@ -196,6 +202,7 @@ public final class Requirements {
 
     private Line internalControl() {
         long results = evaluated.stream()
+                .filter(item -> item.estimate().calculatedBy() == null)
                 .flatMap(item -> item.levels().stream())
                 .mapToLong(level -> level.figures().n())
                 .sum();

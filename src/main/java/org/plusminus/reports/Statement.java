@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.estimates.Finding;
 import org.plusminus.estimates.Standing;
+import org.plusminus.estimates.Threshold;
 import org.plusminus.reviews.content.Item;
 import org.plusminus.ui.Numbers;
 
@@ -44,7 +45,8 @@ public record Statement(List<Item> items) {
             Set<Finding.Code> missing = Set.of(
                     Finding.Code.NO_CALIBRATOR_UNCERTAINTY,
                     Finding.Code.NO_BIAS_DATA,
-                    Finding.Code.CONTROL_UNLIKE_PATIENTS);
+                    Finding.Code.CONTROL_UNLIKE_PATIENTS,
+                    Finding.Code.INPUT_INCOMPLETE);
             return switch (this) {
                 case INCOMPLETE ->
                     item.estimate().findings().stream().anyMatch(finding -> missing.contains(finding.code()))
@@ -52,7 +54,7 @@ public record Statement(List<Item> items) {
                                     .anyMatch(level ->
                                             level.biased() && level.figures().withBiasIncluded() != null);
                 case EXCEEDS -> item.standing() == Standing.NOT_ACCEPTABLE;
-                case EXTRAPOLATED -> item.use().thresholds().stream().anyMatch(Item.Threshold::extrapolated);
+                case EXTRAPOLATED -> item.use().thresholds().stream().anyMatch(Threshold::extrapolated);
             };
         }
     }

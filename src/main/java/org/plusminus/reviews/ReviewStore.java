@@ -186,8 +186,8 @@ public class ReviewStore {
                 row -> {
                     Entry entry = fresh.remove(row.getInt(1));
                     if (entry == null
-                            || !entry.content.equals(row.getString(2))
-                            || !entry.inputs.equals(row.getString(3))) {
+                            || !Content.same(row.getString(2), entry.content)
+                            || !Content.same(row.getString(3), entry.inputs)) {
                         Item stored = Content.read(row.getString(2), Item.class);
                         found.add(new Difference(
                                 stored.name(), entry != null && entry.item.standing() != stored.standing()));

@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plusminus.metrology.statistics.Doubles;
@@ -19,8 +20,11 @@ public record Axis(String title, double first, double step, List<String> labels)
     /** Five round values that span the two. */
     public static Axis spanning(String title, double low, double high) {
         double span = Doubles.same(low, high) ? Math.max(Math.abs(high), 1) : high - low;
-        for (double decade = Math.pow(10, Math.floor(Math.log10(span / TICKS))); ; decade *= 10) {
-            for (double step : new double[] {decade, 2 * decade, 2.5 * decade, 3 * decade, 5 * decade}) {
+        for (int power = (int) Math.floor(Math.log10(span / TICKS)); ; power++) {
+            double decade = Math.pow(10, power);
+            for (double step : DoubleStream.of(1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
+                    .map(round -> round * decade)
+                    .toArray()) {
                 double first = Math.floor(low / step);
                 if ((first + TICKS - 1) * step >= high) {
                     return new Axis(

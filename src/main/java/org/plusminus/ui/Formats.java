@@ -13,8 +13,8 @@ import org.plusminus.input.Texts;
 /** What templates can do with a value, as in {@code date.day} or {@code num:mean(mean, uRw)}. */
 @TemplateExtension
 final class Formats {
-    private static final Pattern SYMBOL =
-            Pattern.compile("(?<![\\p{L}\\p{N}_])(u|U|CV|bias|s|n)_(Rw|cal|bias|b|c|max|μ|I|i)(?![\\p{L}\\p{Nd}_])");
+    private static final Pattern SYMBOL = Pattern.compile(
+            "(?<![\\p{L}\\p{N}_])(u|U|CV|bias|s|n|ν|c|SD)_(Rw|cal|bias|b|c|max|μ|I|i|eff|rel|total|pre|between|within|pooled|analytical|other)(?![\\p{L}\\p{Nd}_])");
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d\u00a0MMM\u00a0yyyy", Locale.ENGLISH);
 
     private Formats() {}

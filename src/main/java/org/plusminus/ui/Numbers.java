@@ -48,8 +48,16 @@ public final class Numbers {
 
     /** "value ± U", the value down to the last digit of U. */
     public static String withUncertainty(double value, double expanded) {
-        return text(decimal(value).setScale(places(expanded, 2), RoundingMode.HALF_UP)) + "\u00a0±\u00a0"
-                + uncertainty(expanded);
+        return at(value, expanded, RoundingMode.HALF_UP) + "\u00a0±\u00a0" + uncertainty(expanded);
+    }
+
+    /** Down to the last digit of U as it is stated. Without an uncertainty, with all its digits. */
+    public static String at(double value, double expanded, RoundingMode rounding) {
+        return expanded == 0 ? exact(value) : text(roundedTo(value, expanded, rounding));
+    }
+
+    public static BigDecimal roundedTo(double value, double expanded, RoundingMode rounding) {
+        return decimal(value).setScale(places(expanded, 2), rounding);
     }
 
     /** A figure beside its limit, with as many more digits as it takes to show that the two differ. */

@@ -2,8 +2,10 @@ package org.plusminus.ui;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,30 +36,55 @@ public record Plot(
 
     public record Point(double x, double y) {}
 
-    public record Trace(String name, List<Point> points) {}
+    public enum Stroke {
+        MARKS,
+        LINE,
+        AREA
+    }
 
-    /** A trace in SVG's notation. The line is "" unless the points are joined. */
+    public record Trace(String name, List<Point> points, Stroke stroke) {
+        public Trace(String name, List<Point> points) {
+            this(name, points, Stroke.MARKS);
+        }
+    }
+
+    /** A trace in SVG's notation. What is filled is among the marks. */
     public record Drawn(String name, int style, String sign, String colour, String marks, String line) {}
+
+    /** With axes that span the points, and the reference. */
+    public static Plot of(String title, String x, String y, @Nullable Double reference, Trace... traces) {
+        List<Point> all =
+                Stream.of(traces).flatMap(trace -> trace.points.stream()).toList();
+        DoubleSummaryStatistics across = all.stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics up = all.stream().mapToDouble(Point::y).summaryStatistics();
+        Optional.ofNullable(reference).ifPresent(up::accept);
+        return new Plot(
+                title,
+                Axis.spanning(x, across.getMin(), across.getMax()),
+                Axis.spanning(y, up.getMin(), up.getMax()),
+                List.of(traces),
+                false,
+                reference);
+    }
 
     public List<Drawn> drawn() {
         return IntStream.range(0, traces.size())
-                .mapToObj(i -> {
-                    int style = i % MARKS.size();
-                    List<String> places = traces.get(i).points.stream()
-                            .map(point -> String.format(
-                                    Locale.ROOT, "%.1f %.1f", WIDTH * x.fraction(point.x), height(point.y)))
-                            .toList();
-                    return new Drawn(
-                            traces.get(i).name,
-                            style,
-                            SIGNS.get(style),
-                            COLOURS.get(style),
-                            places.stream()
-                                    .map(place -> "M" + place + MARKS.get(style))
-                                    .collect(Collectors.joining()),
-                            joined && places.size() > 1 ? "M" + String.join("L", places) : "");
-                })
+                .mapToObj(i -> drawn(traces.get(i), i % MARKS.size()))
                 .toList();
+    }
+
+    private Drawn drawn(Trace trace, int style) {
+        List<String> places = trace.points.stream()
+                .map(point -> String.format(Locale.ROOT, "%.1f %.1f", WIDTH * x.fraction(point.x), height(point.y)))
+                .toList();
+        String line = places.size() > 1 ? "M" + String.join("L", places) : "";
+        String marks =
+                places.stream().map(place -> "M" + place + MARKS.get(style)).collect(Collectors.joining());
+        return switch (trace.stroke) {
+            case MARKS -> new Drawn(trace.name, style, SIGNS.get(style), COLOURS.get(style), marks, joined ? line : "");
+            case LINE -> new Drawn(trace.name, style, "—", COLOURS.get(style), "", line);
+            case AREA -> new Drawn(trace.name, style, "■", COLOURS.get(style), line, "");
+        };
     }
 
     public String grid() {

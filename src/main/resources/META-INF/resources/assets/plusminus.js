@@ -86,11 +86,38 @@ for (const group of document.querySelectorAll("[data-ticks]")) {
   });
 }
 
+// While equations are typed, each of their inputs gets a row, and a row that has only a name goes with it.
+function followEquations(rows, addRow) {
+  const equations = document.getElementById("equations");
+  const follow = async () => {
+    const text = equations.value;
+    const body = new URLSearchParams({ equations: text, "csrf-token": equations.form.elements["csrf-token"].value });
+    const needs = await fetch("/studies/inputs", { method: "POST", body }).then((answer) => answer.json()).catch(() => null);
+    if (!needs || text !== equations.value) {
+      return;
+    }
+    document.getElementById("equations-error").textContent = needs.error ?? "";
+    if (needs.error) {
+      return;
+    }
+    const unfilled = () => rows().filter((row) => row.slice(1).every((box) => !box.value));
+    unfilled().filter(([name]) => !needs.inputs.includes(name.value)).forEach(([name]) => (name.value = ""));
+    for (const input of needs.inputs.filter((wanted) => !rows().some(([name]) => name.value.trim() === wanted))) {
+      (unfilled().find(([name]) => !name.value) ?? addRow())[0].value = input;
+    }
+  };
+  let timer;
+  equations.addEventListener("input", () => {
+    clearTimeout(timer);
+    timer = setTimeout(follow, 500);
+  });
+}
+
 // A table of boxes takes a block from a spreadsheet, and Enter goes from figure to figure.
 for (const grid of document.querySelectorAll("table.grid")) {
   const lines = grid.tBodies[0];
   const boxes = (line) => [...line.querySelectorAll("input, select")];
-  const count = grid.closest("form").elements.rows;
+  const count = grid.closest("form").elements.rows ?? {};
   const addLine = () => {
     const line = lines.lastElementChild.cloneNode(true);
     count.value = line.cells[0].textContent = lines.rows.length + 1;
@@ -104,6 +131,13 @@ for (const grid of document.querySelectorAll("table.grid")) {
     return lines.appendChild(line);
   };
 
+  for (const more of document.querySelectorAll(`[data-more="${grid.id}"]`)) {
+    more.parentElement.hidden = false;
+    more.addEventListener("click", () => boxes(addLine())[0].focus());
+  }
+  if (grid.id === "table-inputs") {
+    followEquations(() => [...lines.rows].map(boxes), () => boxes(addLine()));
+  }
   grid.addEventListener("keydown", (event) => {
     if (event.key !== "Enter") {
       return;
@@ -114,7 +148,7 @@ for (const grid of document.querySelectorAll("table.grid")) {
       return;
     }
     const all = boxes(lines);
-    const next = all.slice(all.indexOf(event.target) + 1).find((box) => box.inputMode === "decimal");
+    const next = all.slice(all.indexOf(event.target) + 1).find((box) => box.inputMode === "decimal" || box.closest(".named, .numbers"));
     (next ?? boxes(addLine())[0]).focus();
   });
 
@@ -126,7 +160,12 @@ for (const grid of document.querySelectorAll("table.grid")) {
     event.preventDefault();
     const start = event.target.closest("tr");
     const column = boxes(start).indexOf(event.target);
-    const block = text.split(/\r\n|\r|\n/).map((line) => line.split("\t"));
+    // A last box that takes several numbers takes all the cells that are left.
+    const last = boxes(start).at(-1).closest(".numbers") ? boxes(start).length - 1 - column : Infinity;
+    const block = text
+      .split(/\r\n|\r|\n/)
+      .map((line) => line.split("\t"))
+      .map((cells) => (cells.length > last ? [...cells.slice(0, last), cells.slice(last).join(" ").trim()] : cells));
     if (block.some((cells) => column + cells.length > boxes(start).length)) {
       event.target.setCustomValidity("The block has more columns than fit from here, so nothing was pasted.");
       event.target.reportValidity();

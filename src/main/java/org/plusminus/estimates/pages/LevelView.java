@@ -3,6 +3,8 @@ package org.plusminus.estimates.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.plusminus.estimates.Calculated;
+import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.EstimateJson;
 import org.plusminus.estimates.Standing;
 import org.plusminus.estimates.Step;
@@ -15,15 +17,19 @@ import org.plusminus.ui.Bar;
 import org.plusminus.ui.Numbers;
 
 /** One level on a measurand's page. */
-public record LevelView(LevelBudget budget, EstimateJson.Level figures, Standing standing, String unit) {
+public record LevelView(LevelBudget budget, EstimateJson.Level figures, Standing standing, Estimate estimate) {
     /** Room beyond the longest bar. */
     private static final double MARGIN = 1.08;
 
     /** @param share of u_c², for a term */
     public record ChartLine(String symbol, String name, String value, String share, Bar bar) {}
 
-    static LevelView of(LevelBudget budget, String unit) {
-        return new LevelView(budget, EstimateJson.level(budget), Standing.of(budget), unit);
+    static LevelView of(LevelBudget budget, Estimate estimate) {
+        return new LevelView(budget, EstimateJson.level(budget), Standing.of(budget), estimate);
+    }
+
+    public String unit() {
+        return estimate.measurand().unitSuffix();
     }
 
     public String name() {
@@ -35,7 +41,7 @@ public record LevelView(LevelBudget budget, EstimateJson.Level figures, Standing
     }
 
     public List<Step> steps() {
-        return Working.of(budget, unit);
+        return Working.of(estimate, budget);
     }
 
     /** What became of the bias in u_c. */
@@ -48,6 +54,7 @@ public record LevelView(LevelBudget budget, EstimateJson.Level figures, Standing
                     case CORRECTED -> "corrected";
                     case BIAS_INCLUDED -> "included";
                     case NORDTEST -> "by Nordtest";
+                    case MODEL -> "in the inputs";
                 };
     }
 
@@ -60,11 +67,23 @@ public record LevelView(LevelBudget budget, EstimateJson.Level figures, Standing
         Combination terms = assessment.combination();
         double width = MARGIN * Math.max(assessment.judged(), Objects.requireNonNullElse(assessment.max(), 0.0));
         List<ChartLine> lines = new ArrayList<>();
-        lines.add(term("u_Rw", "imprecision", terms.uRw(), terms, width));
+        Calculated calculated = estimate.calculated();
+        if (calculated == null) {
+            lines.add(term("u_Rw", "imprecision", terms.uRw(), terms, width));
+        } else {
+            calculated.budget(budget).lines().stream()
+                    .filter(line -> line.input().u() > 0)
+                    .forEach(line -> lines.add(term(
+                            line.input().name(),
+                            calculated.measurandOf(line.input().name()),
+                            line.contribution().u(),
+                            terms,
+                            width)));
+        }
         if (terms.uCal() != null) {
             lines.add(term("u_cal", "calibrator", terms.uCal(), terms, width));
         }
-        if (terms.equation() != Combination.Equation.WITHOUT_BIAS) {
+        if (calculated == null && terms.equation() != Combination.Equation.WITHOUT_BIAS) {
             lines.add(term(
                     terms.equation().biasSymbol(),
                     terms.equation() == Combination.Equation.CORRECTED ? "correction" : "bias",

@@ -37,7 +37,7 @@ public record MeasurandView(
 
     public List<LevelView> levels() {
         return estimate.levels().stream()
-                .map(level -> LevelView.of(level, measurand().unitSuffix()))
+                .map(level -> LevelView.of(level, estimate))
                 .toList();
     }
 
@@ -92,6 +92,12 @@ public record MeasurandView(
             case SPECIFICATION -> link("/specification");
             case TRACEABILITY -> link("/traceability");
             case SETTINGS -> link("/settings");
+            case MODEL ->
+                "/studies/"
+                        + Objects.requireNonNull(estimate.calculated())
+                                .study()
+                                .origin()
+                                .studyId();
             case ADD_EQA -> form.apply(RecordKind.EQA);
             case ADD_TARGETS -> form.apply(RecordKind.IQC_TARGETS);
             case ADD_CALIBRATORS -> form.apply(RecordKind.CALIBRATORS);
@@ -111,6 +117,11 @@ public record MeasurandView(
                                 "For comparison",
                                 "These do not change the verdict.",
                                 EstimateTables.alternatives(estimate));
+                    case "total" ->
+                        Optional.ofNullable(estimate.total())
+                                .map(total -> section(
+                                        name, "With the preanalytical phase", total.explanation(), total.table()))
+                                .orElse(null);
                     case "shares" ->
                         section(
                                 name,
@@ -173,10 +184,14 @@ public record MeasurandView(
         return new Section(title, explanation, "/measurands/" + measurand().id + "/tables/" + name, table, query());
     }
 
+    public @Nullable Section total() {
+        return sections("total").stream().findFirst().orElse(null);
+    }
+
     /** Those of the names that have something to show. */
     List<Section> sections(String... names) {
         return Stream.of(names)
-                .map(name -> section(name).orElseThrow())
+                .flatMap(name -> section(name).stream())
                 .filter(section -> !section.table.lines().isEmpty())
                 .toList();
     }

@@ -13,7 +13,7 @@ import org.plusminus.ui.Link;
  * @param chosen whether the address names it; the last twelve months are not written into links, so that they move on
  */
 public record Viewpoint(Period period, boolean chosen, Form form) {
-    static Viewpoint of(UriInfo uri, LaboratoryService laboratory) {
+    public static Viewpoint of(UriInfo uri, LaboratoryService laboratory) {
         Form form = new Form(uri.getQueryParameters());
         Period period = laboratory.period(form);
         return new Viewpoint(period, form.valid() && !period.equals(Period.twelveMonthsTo(laboratory.today())), form);

@@ -14,7 +14,9 @@ public record Combination(
         WITHOUT_BIAS("Eq. 20", ""),
         CORRECTED("Eq. 21", "u_b"),
         BIAS_INCLUDED("Eq. 22", "b"),
-        NORDTEST("Nordtest TR 537", "u_bias");
+        NORDTEST("Nordtest TR 537", "u_bias"),
+        /** Of a calculated measurand. The last term is all that is not its inputs' imprecision. */
+        MODEL("JCGM 100", "u_other");
 
         private final String reference;
         private final String biasSymbol;

@@ -17,6 +17,7 @@ import org.plusminus.metrology.statistics.Interval;
  * @param assessment by the model that counts
  * @param otherModel by the other model, where it has data
  * @param withHiddenBias with a proportional or consistent bias included, where one is found
+ * @param incompleteInputs whether it is calculated from a measurand whose own U lacks a term
  */
 public record LevelBudget(
         LevelData data,
@@ -28,15 +29,18 @@ public record LevelBudget(
         @Nullable Assessment assessment,
         @Nullable Assessment otherModel,
         @Nullable Assessment withHiddenBias,
-        Verdict verdict) {
+        Verdict verdict,
+        boolean incompleteInputs) {
 
     private static final int FEWEST_IN_A_MONTH = 5;
+    private static final double NOTICEABLE = 1.1;
 
     /** Why an acceptable level is no plain pass. */
     public enum Reservation {
         NO_CALIBRATOR_UNCERTAINTY,
         NO_BIAS_DATA,
-        FAILS_WITH_BIAS_INCLUDED
+        FAILS_WITH_BIAS_INCLUDED,
+        INCOMPLETE_INPUTS
     }
 
     public String name() {
@@ -65,8 +69,20 @@ public record LevelBudget(
         return assessment != null && assessment.combination().equation() == Combination.Equation.NORDTEST;
     }
 
+    /** Whether a bias that U leaves out would add a tenth to it, or change the verdict. The t-test finds trifles too. */
+    public boolean hidesMuchBias() {
+        return withHiddenBias != null
+                && assessment != null
+                && (withHiddenBias.uc() > NOTICEABLE * assessment.uc()
+                        || withHiddenBias.verdict() != assessment.verdict());
+    }
+
+    public boolean calculated() {
+        return assessment != null && assessment.combination().equation() == Combination.Equation.MODEL;
+    }
+
     public @Nullable VarianceShares shares() {
-        return VarianceShares.of(data.groups(), imprecision);
+        return calculated() ? null : VarianceShares.of(data.groups(), imprecision);
     }
 
     /** The imprecision within each month. */
@@ -114,7 +130,10 @@ public record LevelBudget(
     /** Nordtest's model has none: it needs no u_cal, and always holds the bias. */
     public List<Reservation> reservations() {
         List<Reservation> found = new ArrayList<>();
-        if (verdict == Verdict.ACCEPTABLE && !byNordtest()) {
+        if (verdict == Verdict.ACCEPTABLE && incompleteInputs) {
+            found.add(Reservation.INCOMPLETE_INPUTS);
+        }
+        if (verdict == Verdict.ACCEPTABLE && !byNordtest() && !calculated()) {
             if (calibrator == null) {
                 found.add(Reservation.NO_CALIBRATOR_UNCERTAINTY);
             }

@@ -74,7 +74,8 @@ public record TopDown(
                     null,
                     null,
                     null,
-                    Verdict.TOO_FEW_RESULTS);
+                    Verdict.TOO_FEW_RESULTS,
+                    false);
         }
         Double uCal = calibrator == null ? null : calibrator.u();
         Assessment paper = new Assessment(
@@ -106,7 +107,8 @@ public record TopDown(
                 counts,
                 other,
                 byNordtest ? null : withHiddenBias(paper, bias),
-                verdict);
+                verdict,
+                false);
     }
 
     /** From the source that counts; where the model cannot use that one, from EQA, and then from a CRM. */

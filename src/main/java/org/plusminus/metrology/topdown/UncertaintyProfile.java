@@ -2,6 +2,7 @@ package org.plusminus.metrology.topdown;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,11 +16,20 @@ public record UncertaintyProfile(List<Point> points) {
 
     /** From the levels that have enough results; null if none has. */
     public static @Nullable UncertaintyProfile of(List<LevelBudget> levels) {
+        return of(levels, Assessment::uc);
+    }
+
+    /** The same of u_Rw alone. */
+    public static @Nullable UncertaintyProfile ofImprecision(List<LevelBudget> levels) {
+        return of(levels, assessment -> assessment.combination().uRw());
+    }
+
+    private static @Nullable UncertaintyProfile of(List<LevelBudget> levels, ToDoubleFunction<Assessment> term) {
         List<Point> points = levels.stream()
                 .filter(level -> level.verdict() != Verdict.TOO_FEW_RESULTS)
                 .map(LevelBudget::assessment)
                 .filter(Objects::nonNull)
-                .map(assessment -> new Point(assessment.mean(), assessment.uc()))
+                .map(assessment -> new Point(assessment.mean(), term.applyAsDouble(assessment)))
                 .toList();
         return points.isEmpty() ? null : new UncertaintyProfile(points);
     }

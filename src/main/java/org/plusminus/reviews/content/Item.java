@@ -9,6 +9,7 @@ import org.plusminus.estimates.EqaError;
 import org.plusminus.estimates.EstimateJson;
 import org.plusminus.estimates.Standing;
 import org.plusminus.estimates.Step;
+import org.plusminus.estimates.Threshold;
 import org.plusminus.traceability.ChainDrawing;
 
 /**
@@ -47,15 +48,6 @@ public record Item(
             @Nullable Double biologicalCv,
             boolean verified,
             List<Threshold> thresholds) {}
-
-    /**
-     * A decision limit.
-     *
-     * @param expanded U with k = 2 there; null without an estimate
-     * @param extrapolated whether it lies outside the levels' means
-     */
-    public record Threshold(
-            double value, String label, @Nullable Double expanded, boolean extrapolated) {}
 
     /**
      * @param judged U with k = 2

@@ -7,12 +7,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Examination;
 import org.plusminus.catalogue.Measurand;
+import org.plusminus.estimates.Calculated;
 import org.plusminus.estimates.EqaError;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.EstimateJson;
 import org.plusminus.estimates.Standing;
+import org.plusminus.estimates.Threshold;
 import org.plusminus.estimates.Wording;
 import org.plusminus.estimates.Working;
 import org.plusminus.estimates.pages.BiasTables;
@@ -21,6 +24,9 @@ import org.plusminus.imports.fields.ImportKind;
 import org.plusminus.input.Form;
 import org.plusminus.input.Texts;
 import org.plusminus.laboratory.SettingChoices;
+import org.plusminus.metrology.calculated.Formula;
+import org.plusminus.metrology.model.Budget;
+import org.plusminus.metrology.model.Quantity;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.EstimationSettings;
 import org.plusminus.metrology.topdown.LevelBias;
@@ -29,7 +35,6 @@ import org.plusminus.metrology.topdown.LevelData;
 import org.plusminus.metrology.topdown.MeasurandData;
 import org.plusminus.metrology.topdown.Period;
 import org.plusminus.metrology.topdown.TopDown;
-import org.plusminus.metrology.topdown.UncertaintyProfile;
 import org.plusminus.reviews.content.Item.Fact;
 import org.plusminus.specifications.Specification;
 import org.plusminus.ui.DataTable;
@@ -38,8 +43,12 @@ import org.plusminus.ui.DataTable;
 public final class Items {
     private Items() {}
 
-    /** The mathematics' own input, cut to what can count in the period, with every digit. */
-    public record Inputs(EstimationSettings settings, MeasurandData data) {}
+    /** The mathematics' own input, cut to what can count in the period, with every digit. A calculated measurand has its inputs at each level too. */
+    public record Inputs(
+            EstimationSettings settings,
+            MeasurandData data,
+            @Nullable Formula formula,
+            List<List<Quantity>> fed) {}
 
     /** Without its changes, which need the last review. */
     public static Item of(Estimate estimate, List<Item.Exclusion> exclusions) {
@@ -50,7 +59,7 @@ public final class Items {
                 estimate.standing(),
                 Wording.reason(estimate),
                 definition(measurand),
-                settings(estimate.topDown().settings()),
+                settings(estimate),
                 use(estimate),
                 estimate.levels().stream().map(level -> level(estimate, level)).toList(),
                 Stream.of(
@@ -74,6 +83,7 @@ public final class Items {
         TopDown topDown = estimate.topDown();
         Period period = topDown.period();
         MeasurandData data = topDown.data();
+        Calculated calculated = estimate.calculated();
         return new Inputs(
                 topDown.settings(),
                 new MeasurandData(
@@ -88,7 +98,15 @@ public final class Items {
                         topDown.eqa(),
                         data.specifications().stream()
                                 .filter(one -> one.inForceOn(period.to()))
-                                .toList()));
+                                .toList()),
+                calculated == null ? null : calculated.study().figures(),
+                calculated == null
+                        ? List.of()
+                        : calculated.levels().stream()
+                                .map(level -> level.model().lines().stream()
+                                        .map(Budget.Line::input)
+                                        .toList())
+                                .toList());
     }
 
     /** The lots that the results of these months name, and the calibrator lots that are in use in them. */
@@ -126,7 +144,16 @@ public final class Items {
                 .toList();
     }
 
-    private static List<Fact> settings(EstimationSettings settings) {
+    private static List<Fact> settings(Estimate estimate) {
+        EstimationSettings settings = estimate.topDown().settings();
+        Calculated calculated = estimate.calculated();
+        if (calculated != null) {
+            return List.of(
+                    new Fact(
+                            "Model",
+                            "Calculated by " + calculated.study().origin().words()),
+                    new Fact("k", Texts.plain(settings.coverageFactor())));
+        }
         return List.of(
                 new Fact("Model", settings.model().label()),
                 new Fact("Pooling", settings.pooling().label()),
@@ -141,19 +168,13 @@ public final class Items {
 
     private static Item.Use use(Estimate estimate) {
         Examination examination = estimate.measurand().examined();
-        UncertaintyProfile profile = UncertaintyProfile.of(estimate.levels());
+
         return new Item.Use(
                 estimate.measurand().section,
                 Boolean.TRUE.equals(examination.qualitative()),
                 examination.biologicalCv(),
                 examination.verification() != null,
-                examination.limits().stream()
-                        .map(limit -> new Item.Threshold(
-                                limit.value(),
-                                limit.label(),
-                                profile == null ? null : Assessment.K_OF_LIMITS * profile.at(limit.value()),
-                                profile != null && !profile.covers(limit.value())))
-                        .toList());
+                Threshold.of(estimate));
     }
 
     private static Item.Level level(Estimate estimate, LevelBudget level) {
@@ -171,7 +192,7 @@ public final class Items {
                 specification.map(one -> one.wording(unit)).orElse(null),
                 specification.map(one -> one.rationale).orElse(null),
                 level.reservations().stream().map(Enum::name).toList(),
-                bias != null && !bias.corrected() && (bias.bias().significant() || hidesMuch(level)),
+                bias != null && !bias.corrected() && (bias.bias().significant() || level.hidesMuchBias()),
                 level.byMonth().entrySet().stream()
                         .map(month -> new Item.Month(
                                 month.getKey(),
@@ -179,16 +200,7 @@ public final class Items {
                                 month.getValue().mean(),
                                 level.judgedWith(month.getValue())))
                         .toList(),
-                Working.of(level, unit));
-    }
-
-    /** The t-test finds trifles too, and one in twenty by chance. */
-    private static boolean hidesMuch(LevelBudget level) {
-        Assessment with = level.withHiddenBias();
-        Assessment without = level.assessment();
-        return with != null
-                && without != null
-                && (with.uc() > Situation.TOLERANCE * without.uc() || with.verdict() != without.verdict());
+                Working.of(estimate, level));
     }
 
     private static Item.Table table(String title, DataTable table) {

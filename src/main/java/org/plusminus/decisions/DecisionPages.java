@@ -1,0 +1,42 @@
+package org.plusminus.decisions;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.UriInfo;
+import org.jboss.resteasy.reactive.RestPath;
+import org.plusminus.estimates.Estimate;
+import org.plusminus.estimates.Estimates;
+import org.plusminus.estimates.pages.MeasurandView;
+import org.plusminus.estimates.pages.Viewpoint;
+import org.plusminus.laboratory.LaboratoryService;
+
+@Path("/measurands/{id}/decisions")
+@Blocking
+public class DecisionPages {
+    private final Estimates estimates;
+    private final LaboratoryService laboratory;
+
+    @CheckedTemplate(basePath = "decisions")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance decisions(MeasurandView page, DecisionView view);
+    }
+
+    DecisionPages(Estimates estimates, LaboratoryService laboratory) {
+        this.estimates = estimates;
+        this.laboratory = laboratory;
+    }
+
+    @GET
+    public TemplateInstance decisions(@RestPath int id, UriInfo uri) {
+        Viewpoint view = Viewpoint.of(uri, laboratory);
+        Estimate estimate = estimates.of(id, view.period());
+        return Templates.decisions(
+                new MeasurandView(estimate, view, "/decisions", null),
+                DecisionView.of(estimate, view.form().copy()));
+    }
+}

@@ -1,0 +1,75 @@
+package org.plusminus.estimates;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.platform.Sql;
+
+/** Which studies measurands draw on: at most one model and one preanalytical budget each. */
+@ApplicationScoped
+public class AppliedStudies {
+    private final Sql sql;
+    private final ObjectMapper json;
+
+    public enum Use {
+        MODEL,
+        PREANALYTICAL
+    }
+
+    AppliedStudies(Sql sql, ObjectMapper json) {
+        this.sql = sql;
+        this.json = json;
+    }
+
+    /** By the id of their measurand. */
+    public <T extends Record> Map<Integer, Applied<T>> all(Use use, Class<T> figures) {
+        Map<Integer, Applied<T>> found = new HashMap<>();
+        sql.each(
+                "select measurand_id, study_id, number, title, figures from applied_study where role = ?",
+                row -> found.put(
+                        row.getInt(1),
+                        new Applied<>(
+                                new Applied.Origin(row.getInt(2), row.getInt(3), row.getString(4)),
+                                json.readValue(row.getString(5), figures))),
+                use.name());
+        return found;
+    }
+
+    public List<Measurand> measurandsOf(int studyId) {
+        return Measurand.among(
+                sql.list("select measurand_id from applied_study where study_id = ?", row -> row.getInt(1), studyId));
+    }
+
+    public Optional<Integer> studyOf(int measurandId, Use use) {
+        return sql.first(
+                "select study_id from applied_study where measurand_id = ? and role = ?",
+                row -> row.getInt(1),
+                measurandId,
+                use.name());
+    }
+
+    public void put(int measurandId, Use use, Applied.Origin origin, Record figures) {
+        sql.update("delete from applied_study where measurand_id = ? and role = ?", measurandId, use.name());
+        sql.update(
+                "insert into applied_study values (?, ?, ?, ?, ?, ?)",
+                measurandId,
+                use.name(),
+                origin.studyId(),
+                origin.version(),
+                origin.title(),
+                json.valueToTree(figures).toString());
+    }
+
+    /** Of withdrawn measurands too. */
+    public void removeAll(int studyId) {
+        sql.update("delete from applied_study where study_id = ?", studyId);
+    }
+
+    public void remove(int studyId, int measurandId) {
+        sql.update("delete from applied_study where study_id = ? and measurand_id = ?", studyId, measurandId);
+    }
+}

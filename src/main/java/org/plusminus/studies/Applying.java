@@ -1,0 +1,105 @@
+package org.plusminus.studies;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.audit.AuditTrail;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.catalogue.Units;
+import org.plusminus.estimates.Applied;
+import org.plusminus.estimates.AppliedStudies;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.metrology.calculated.Formula;
+import org.plusminus.studies.frame.Entry;
+import org.plusminus.studies.model.ModelStudy;
+import org.plusminus.studies.preanalytical.PreanalyticalResult;
+
+/** Keeps measurands drawing on the latest approved version of their model, or of their preanalytical budget. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class Applying {
+    private final AppliedStudies applied;
+    private final Evaluator evaluator;
+    private final AuditTrail audit;
+
+    Applying(AppliedStudies applied, Evaluator evaluator, AuditTrail audit) {
+        this.applied = applied;
+        this.evaluator = evaluator;
+        this.audit = audit;
+    }
+
+    /** A unit that is not the measurand's is refused, since nothing here converts one. */
+    static void checkUnit(@Nullable String unit, Measurand measurand) {
+        if (measurand.unit != null && !Units.same(Objects.requireNonNullElse(unit, "1"), measurand.unit)) {
+            throw new InputRefusedException(
+                    "measurand",
+                    measurand.name + " is kept in " + measurand.unit + ", and this study "
+                            + (unit == null ? "states no unit" : "is in " + unit) + ". Give the study in "
+                            + measurand.unit + ".");
+        }
+    }
+
+    void apply(Study study, StudyVersion version, Measurand measurand, String user) {
+        boolean model = study.kind == StudyKind.MODEL;
+        AppliedStudies.Use use = model ? AppliedStudies.Use.MODEL : AppliedStudies.Use.PREANALYTICAL;
+        applied.studyOf(measurand.id, use)
+                .filter(other -> !other.equals(study.id))
+                .ifPresent(other -> {
+                    throw new InputRefusedException(
+                            "measurand",
+                            measurand.name + " draws on study " + other + " already. End that use on its page first.");
+                });
+        applied.put(
+                measurand.id,
+                use,
+                version.origin(),
+                model ? formula(version, measurand) : preanalytics(version, measurand));
+        audit.add(study.change(user, "applied", "Applied version " + version.number() + " of # to a measurand")
+                .ofMeasurand(measurand.id)
+                .because(measurand.name));
+    }
+
+    private Formula formula(StudyVersion version, Measurand measurand) {
+        ModelStudy model =
+                ModelStudy.read(Entry.of(version.frozen().evaluated().content()), evaluator.sourcesOf(version));
+        checkUnit(model.unit(), measurand);
+        List<Formula.Feed> feeds = model.formula().feeds();
+        if (feeds.isEmpty() || feeds.stream().anyMatch(feed -> feed.measurand().equals(measurand.name))) {
+            throw new InputRefusedException(
+                    "measurand",
+                    feeds.isEmpty()
+                            ? "A calculated measurand needs at least one input that names a measurand."
+                            : measurand.name + " is an input of this model, so it cannot be its result.");
+        }
+        return model.formula();
+    }
+
+    private static Applied.Preanalytics preanalytics(StudyVersion version, Measurand measurand) {
+        PreanalyticalResult result = version.frozen().evaluated().resultAs(PreanalyticalResult.class);
+        checkUnit(result.unit(), measurand);
+        return new Applied.Preanalytics(
+                result.beyondImprecision(),
+                result.sources().stream()
+                        .filter(PreanalyticalResult.Line::inImprecision)
+                        .map(PreanalyticalResult.Line::name)
+                        .toList());
+    }
+
+    void renew(Study study, StudyVersion version, String user) {
+        applied.measurandsOf(study.id).forEach(measurand -> apply(study, version, measurand, user));
+    }
+
+    void end(Study study, Measurand measurand, String user, String reason) {
+        applied.remove(study.id, measurand.id);
+        audit.add(study.change(user, "released", "Ended a measurand's use of #")
+                .ofMeasurand(measurand.id)
+                .because(measurand.name + ": " + reason));
+    }
+
+    void endAll(Study study, String user, String reason) {
+        applied.measurandsOf(study.id).forEach(measurand -> end(study, measurand, user, reason));
+        applied.removeAll(study.id);
+    }
+}

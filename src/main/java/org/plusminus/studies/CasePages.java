@@ -1,0 +1,105 @@
+package org.plusminus.studies;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.access.CurrentUser;
+import org.plusminus.access.Role;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.studies.frame.Transcript;
+import org.plusminus.ui.Pages;
+
+@Path("/studies/{id}/cases")
+@Blocking
+public class CasePages {
+    private final Cases cases;
+    private final Studies studies;
+    private final CurrentUser user;
+
+    @CheckedTemplate(basePath = "studies")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance cases(
+                Study study, @Nullable StudyVersion version, Cases.CaseList found, Form form);
+
+        static native TemplateInstance oneCase(Study study, Cases.MethodCase one, Printed printed, Form form);
+    }
+
+    CasePages(Cases cases, Studies studies, CurrentUser user) {
+        this.cases = cases;
+        this.studies = studies;
+        this.user = user;
+    }
+
+    @GET
+    public TemplateInstance list(@RestPath int id, UriInfo uri) {
+        return list(id, new Form(uri.getQueryParameters()));
+    }
+
+    private TemplateInstance list(int id, Form form) {
+        Study study = Study.byId(id);
+        if (study.kind != StudyKind.METHOD_BUDGET) {
+            throw new NotFoundException();
+        }
+        return Templates.cases(
+                study,
+                study.approvals == 0 ? null : studies.version(id, study.approvals),
+                cases.find(id, form.text("q"), form.raw("page")),
+                form);
+    }
+
+    @POST
+    @RolesAllowed(Role.MAY_IMPORT)
+    public Response create(@RestPath int id, MultivaluedMap<String, String> fields) {
+        Form form = new Form(fields);
+        Transcript typed = new Transcript(Cases.PANELS, form);
+        try {
+            return Pages.redirect(cases.create(id, typed.content(), user.name()).address());
+        } catch (InputRefusedException refusal) {
+            typed.show(refusal);
+            return Pages.refused(list(id, form));
+        }
+    }
+
+    @GET
+    @Path("{caseId}")
+    public TemplateInstance show(@RestPath int id, @RestPath int caseId) {
+        return page(id, caseId, Form.empty());
+    }
+
+    private TemplateInstance page(int id, int caseId, Form form) {
+        Cases.MethodCase one = cases.get(id, caseId);
+        return Templates.oneCase(Study.byId(id), one, Printed.of(one), form);
+    }
+
+    @GET
+    @Path("{caseId}/case.pdf")
+    public Response pdf(@RestPath int id, @RestPath int caseId) throws IOException {
+        return Printed.of(cases.get(id, caseId)).pdf();
+    }
+
+    @POST
+    @Path("{caseId}/withdrawal")
+    @RolesAllowed(Role.MAY_MANAGE)
+    public Response withdraw(@RestPath int id, @RestPath int caseId, MultivaluedMap<String, String> fields) {
+        Form form = new Form(fields);
+        try {
+            return Pages.redirect(cases.withdraw(id, caseId, form, user.name()).address());
+        } catch (InputRefusedException refusal) {
+            return Pages.refused(page(id, caseId, form.rejecting(refusal)));
+        }
+    }
+}

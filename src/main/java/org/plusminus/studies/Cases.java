@@ -1,0 +1,167 @@
+package org.plusminus.studies;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.audit.AuditTrail;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.platform.Sql;
+import org.plusminus.studies.frame.Box;
+import org.plusminus.studies.frame.Entry;
+import org.plusminus.studies.frame.Outcome;
+import org.plusminus.studies.frame.Panel;
+import org.plusminus.studies.frame.Sources;
+import org.plusminus.studies.method.CaseBudget;
+import org.plusminus.ui.Link;
+import org.plusminus.ui.Paging;
+
+/** The cases of a method budget. Each is computed once, by the latest approved version, and kept as it came out. */
+@ApplicationScoped
+@Transactional
+public class Cases {
+    /** What a case is typed in. */
+    static final List<Panel> PANELS =
+            List.of(Panel.of("", "", Box.text("reference", ""), Box.numbers("results", ""), Box.number("limit", "")));
+
+    private final Sql sql;
+    private final Clock clock;
+    private final Studies studies;
+    private final Evaluator evaluator;
+    private final AuditTrail audit;
+
+    /** @param version of the study, that it was computed by */
+    public record MethodCase(
+            int id,
+            int studyId,
+            int version,
+            Frozen.Sealed sealed,
+            @Nullable String withdrawnReason) {
+        public Frozen frozen() {
+            return sealed.frozen();
+        }
+
+        public String address() {
+            return "/studies/" + studyId + "/cases/" + id;
+        }
+    }
+
+    Cases(Sql sql, Clock clock, Studies studies, Evaluator evaluator, AuditTrail audit) {
+        this.sql = sql;
+        this.clock = clock;
+        this.studies = studies;
+        this.evaluator = evaluator;
+        this.audit = audit;
+    }
+
+    /** The content has "reference" and "results", and may have a "limit". */
+    MethodCase create(int studyId, @Nullable JsonNode body, String user) {
+        Study study = studies.inUse(studyId);
+        if (study.kind != StudyKind.METHOD_BUDGET || study.approvals == 0 || !(body instanceof ObjectNode content)) {
+            throw new InputRefusedException(
+                    null, "A case takes an approved method budget, and an object with its reference and its results.");
+        }
+        StudyVersion version = studies.version(studyId, study.approvals);
+        Entry in = Entry.of(content);
+        String reference = in.requiredText("reference");
+        if (sql.number(
+                        "select count(*) from method_case where study_id = ? and reference_key = ? and withdrawn_at is null",
+                        studyId,
+                        key(reference))
+                > 0) {
+            in.reject(
+                    "reference",
+                    "This method has a case with this reference. If that one is wrong, withdraw it first.");
+        }
+        Sources sources = evaluator.sourcesOf(version);
+        Outcome outcome = CaseBudget.of(version.frozen().evaluated().content(), sources, in);
+        Frozen.Sealed sealed = Frozen.Sealed.of(evaluator.freeze(
+                reference,
+                "By " + version.origin().words() + ", approved by "
+                        + version.frozen().user() + " on " + version.frozen().shownTime() + ".",
+                user,
+                clock.instant(),
+                null,
+                new Evaluated(
+                        content,
+                        List.of(),
+                        StudyJson.tree(outcome.result()),
+                        outcome.document().with(sources.cautions(), List.of()),
+                        false)));
+        int id = (int) sql.number(
+                "insert into method_case (study_id, number, reference_key, frozen, sha256) values (?, ?, ?, ?, ?) returning id",
+                studyId,
+                version.number(),
+                key(reference),
+                sealed.text(),
+                sealed.sha256());
+        audit.add(
+                study.change(user, "case-created", "Computed case " + id + " by # (SHA-256 " + sealed.sha256() + ")"));
+        return new MethodCase(id, studyId, version.number(), sealed, null);
+    }
+
+    /** Leading zeros count, since a reference is no number. */
+    private static String key(String reference) {
+        return reference.toLowerCase(Locale.ROOT);
+    }
+
+    MethodCase withdraw(int studyId, int id, Form form, String user) {
+        sql.lockRecords();
+        if (get(studyId, id).withdrawnReason != null) {
+            throw InputRefusedException.conflict("This case has been withdrawn already.");
+        }
+        String reason = form.reason();
+        form.refuseIfInvalid();
+        sql.update(
+                "update method_case set withdrawn_at = ?, withdrawn_reason = ? where id = ?",
+                clock.instant(),
+                reason,
+                id);
+        audit.add(Study.byId(studyId)
+                .change(user, "case-withdrawn", "Withdrew case " + id + " of #")
+                .because(reason));
+        return get(studyId, id);
+    }
+
+    MethodCase get(int studyId, int id) {
+        return sql.first("select * from method_case where study_id = ? and id = ?", Cases::read, studyId, id)
+                .orElseThrow(NotFoundException::new);
+    }
+
+    /** @param items the newest first */
+    public record CaseList(List<MethodCase> items, Paging paging) {
+        public String address(int studyId, String text) {
+            return new Link("/studies/" + studyId + "/cases").with("q", text).toString();
+        }
+    }
+
+    /** One page of those whose reference holds the text. */
+    CaseList find(int studyId, String text, @Nullable String page) {
+        String from = " from method_case where study_id = ? and strpos(reference_key, ?) > 0";
+        Paging paging = Paging.of(page, sql.number("select count(*)" + from, studyId, key(text)));
+        return new CaseList(
+                sql.list(
+                        "select *" + from + " order by id desc offset " + paging.offset() + " limit " + Paging.SIZE,
+                        Cases::read,
+                        studyId,
+                        key(text)),
+                paging);
+    }
+
+    private static MethodCase read(ResultSet row) throws SQLException {
+        return new MethodCase(
+                row.getInt("id"),
+                row.getInt("study_id"),
+                row.getInt("number"),
+                Frozen.Sealed.read(row),
+                row.getString("withdrawn_reason"));
+    }
+}

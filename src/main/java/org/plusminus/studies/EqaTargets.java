@@ -1,0 +1,129 @@
+package org.plusminus.studies;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.editing.Editing;
+import org.plusminus.eqa.EqaResult;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Texts;
+import org.plusminus.listings.RecordKind;
+import org.plusminus.listings.RecordListings;
+import org.plusminus.listings.StoredRecord;
+import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.metrology.topdown.TargetType;
+import org.plusminus.records.Records;
+import org.plusminus.studies.target.TargetResult;
+
+/** Makes a target value the reference value of an EQA participation. The provider's own targets stay, and no longer count. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class EqaTargets {
+    private final Records records;
+    private final RecordListings listings;
+    private final Editing editing;
+
+    EqaTargets(Records records, RecordListings listings, Editing editing) {
+        this.records = records;
+        this.listings = listings;
+        this.editing = editing;
+    }
+
+    /** With a value, the form is the laboratory's result; without one, it finds the results that are stored. */
+    List<StoredRecord> assign(StudyVersion version, Measurand measurand, Form form, String user) {
+        TargetResult result = version.frozen().evaluated().resultAs(TargetResult.class);
+        Applying.checkUnit(result.unit(), measurand);
+        String sample = form.requiredText("sample");
+        TargetResult.Value target = target(result, sample, form);
+        LocalDate day = form.date("date");
+        form.refuseIfInvalid();
+        Form figures = Form.empty()
+                .with("measurand", measurand.name)
+                .with("target_type", TargetType.REFERENCE)
+                .with("assigned_value", target.value())
+                .with("standard_uncertainty", target.uc());
+        if (!form.raw("value").isEmpty()) {
+            return editing.create(
+                    RecordKind.EQA,
+                    List.of(figures.over(form.only(Set.of("sample", "scheme", "date", "value", "analyser")::contains))),
+                    user);
+        }
+        List<EqaResult> stored = records.of(EqaResult.class, List.of(measurand.id)).stream()
+                .filter(one -> Texts.key(one.sample).equals(Texts.key(sample)))
+                .filter(one ->
+                        form.text("scheme").isEmpty() || Texts.key(one.scheme).equals(Texts.key(form.text("scheme"))))
+                .filter(one -> day == null || one.measuredOn.equals(day))
+                .toList();
+        checkOne(stored, sample, measurand);
+        return Groups.by(stored, one -> Objects.toString(one.analyserId, "")).values().stream()
+                .flatMap(own -> retarget(
+                        own, figures, "The target of " + version.origin().words(), user)
+                        .stream())
+                .toList();
+    }
+
+    private static TargetResult.Value target(TargetResult result, String sample, Form form) {
+        String component = form.text("component");
+        TargetResult.Sample own = result.samples().stream()
+                .filter(one -> one.name().equals(sample))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputRefusedException("sample", "This study has no sample " + Texts.quoted(sample) + "."));
+        return component.isEmpty()
+                ? own.total()
+                : own.components().stream()
+                        .filter(one -> one.name().equals(component))
+                        .findFirst()
+                        .orElseThrow(() -> new InputRefusedException(
+                                "component", "This sample has no component " + Texts.quoted(component) + "."));
+    }
+
+    private static void checkOne(List<EqaResult> stored, String sample, Measurand measurand) {
+        List<String> rounds = stored.stream()
+                .map(one -> (one.scheme + " of " + one.measuredOn).strip())
+                .distinct()
+                .toList();
+        if (rounds.isEmpty()) {
+            throw new InputRefusedException(
+                    "value",
+                    measurand.name + " has no such EQA result for a sample " + Texts.quoted(sample)
+                            + ". Give your result and its date.");
+        }
+        if (rounds.size() > 1) {
+            throw new InputRefusedException(
+                    "date",
+                    "Several rounds have this sample: " + Texts.some(rounds) + ". Say which, by its scheme and date.");
+        }
+    }
+
+    /** One analyser's results. A reference value that they have is corrected, and else one is put beside their target. */
+    private List<StoredRecord> retarget(List<EqaResult> own, Form figures, String reason, String user) {
+        TargetType first = own.stream()
+                .map(one -> one.targetType)
+                .min(Comparator.comparing(type -> type != TargetType.REFERENCE))
+                .orElseThrow();
+        return own.stream()
+                .filter(one -> one.targetType == first)
+                .map(one -> first == TargetType.REFERENCE
+                        ? editing.correct(
+                                RecordKind.EQA,
+                                one.id,
+                                figures.copy().with("version", one.version).with("reason", reason),
+                                user)
+                        : editing.create(
+                                        RecordKind.EQA,
+                                        List.of(figures.copy()
+                                                .over(listings.get(RecordKind.EQA, one.id)
+                                                        .fields()
+                                                        .asForm())),
+                                        user)
+                                .get(0))
+                .toList();
+    }
+}

@@ -1,0 +1,84 @@
+package org.plusminus.studies;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Version;
+import jakarta.ws.rs.NotFoundException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.audit.Change;
+import org.plusminus.input.Texts;
+
+/** A piece of bottom-up work as it stands now. Its results are computed on demand, and only an approval keeps them. */
+@Entity
+public class Study extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Integer id;
+
+    @Version
+    public int version;
+
+    @Enumerated(EnumType.STRING)
+    public StudyKind kind;
+
+    public String title;
+    public @Nullable String description;
+    /** JSON. */
+    public String content;
+
+    public String changedBy;
+    public Instant changedAt;
+    /** The number of its latest approved version, or zero. */
+    public int approvals;
+
+    public boolean changedSince;
+    public @Nullable Instant withdrawnAt;
+    public @Nullable String withdrawnReason;
+
+    public static Study byId(int id) {
+        return Study.<Study>findByIdOptional(id).orElseThrow(NotFoundException::new);
+    }
+
+    /** The last changed first. */
+    static List<Study> matching(@Nullable StudyKind kind, String words, boolean withdrawn) {
+        return Study.<Study>list(
+                        "withdrawnAt is " + (withdrawn ? "not null" : "null") + " order by changedAt desc, id desc")
+                .stream()
+                .filter(study -> kind == null || study.kind == kind)
+                .filter(study -> Texts.words(study.title + " " + Objects.toString(study.description, ""))
+                        .contains(Texts.words(words)))
+                .toList();
+    }
+
+    public ObjectNode json() {
+        return StudyJson.read(content, ObjectNode.class);
+    }
+
+    public String address() {
+        return "/studies/" + id;
+    }
+
+    public String status() {
+        if (withdrawnAt != null) {
+            return "Withdrawn";
+        }
+        return approvals == 0
+                ? "Draft"
+                : changedSince ? "Draft, changed since version " + approvals : "Approved, version " + approvals;
+    }
+
+    /** A # in the sentence stands for this study. */
+    Change change(String user, String done, String sentence) {
+        return Change.by(user, "study-" + done, sentence.replace("#", "study " + id + " (" + Texts.quoted(title) + ")"))
+                .on("study", id);
+    }
+}

@@ -1,0 +1,80 @@
+package org.plusminus.studies;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.NotFoundException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.plusminus.input.Bundled;
+import org.plusminus.metrology.Labelled;
+import org.plusminus.studies.frame.Worksheet;
+import org.plusminus.studies.method.MethodSheet;
+import org.plusminus.studies.model.ModelSheet;
+import org.plusminus.studies.preanalytical.PreanalyticalSheet;
+import org.plusminus.studies.preparation.PreparationSheet;
+import org.plusminus.studies.target.TargetSheet;
+
+/** The kinds of bottom-up work. Their codes are those of /api/v1/calculations. */
+public enum StudyKind implements Labelled {
+    MODEL(
+            "Model budget",
+            "Any result that follows from equations, and calculated measurands such as the anion gap.",
+            "quam-a1 gum-h1 gum-h2"),
+    CALIBRATOR_PREPARATION(
+            "Calibrator preparation",
+            "The values and uncertainties of a calibrator that you weigh and dilute yourself.",
+            "hydroxychloroquine"),
+    TARGET_VALUE(
+            "Target values",
+            "The values that a reference procedure assigns to the samples of an EQA distribution.",
+            "vitamin-d"),
+    METHOD_BUDGET(
+            "Method budget",
+            "A chromatographic or forensic method from its validation data, and then each case against a legal limit.",
+            "thc"),
+    PREANALYTICAL("Preanalytical budget", "What tubes, clotting, transport and storage add to a result.", "glucose");
+
+    private final String label;
+    private final String purpose;
+    private final String examples;
+
+    /** A published example, from resources/studies. */
+    public record Example(String name, String label, String title, String description, ObjectNode content) {}
+
+    StudyKind(String label, String purpose, String examples) {
+        this.label = label;
+        this.purpose = purpose;
+        this.examples = examples;
+    }
+
+    public static StudyKind of(String code) {
+        return Stream.of(values())
+                .filter(kind -> kind.code().equals(code))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    public String purpose() {
+        return purpose;
+    }
+
+    public Worksheet sheet() {
+        return switch (this) {
+            case MODEL -> new ModelSheet();
+            case CALIBRATOR_PREPARATION -> new PreparationSheet();
+            case TARGET_VALUE -> new TargetSheet();
+            case METHOD_BUDGET -> new MethodSheet();
+            case PREANALYTICAL -> new PreanalyticalSheet();
+        };
+    }
+
+    public List<Example> examples() {
+        return Stream.of(examples.split(" "))
+                .map(name -> StudyJson.read(Bundled.text("/studies/" + name + ".json"), Example.class))
+                .toList();
+    }
+}

@@ -1,0 +1,14 @@
+package org.plusminus.studies;
+
+import org.plusminus.estimates.Applied;
+
+/** One approved version of a study. */
+public record StudyVersion(int studyId, int number, Frozen.Sealed sealed) {
+    public Frozen frozen() {
+        return sealed.frozen();
+    }
+
+    public Applied.Origin origin() {
+        return new Applied.Origin(studyId, number, frozen().title());
+    }
+}

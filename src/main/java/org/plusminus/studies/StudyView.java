@@ -1,0 +1,65 @@
+package org.plusminus.studies;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.audit.AuditEvent;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.input.Form;
+import org.plusminus.input.InputError;
+import org.plusminus.studies.preanalytical.WhatIf;
+import org.plusminus.studies.target.TargetResult;
+import org.plusminus.ui.Option;
+
+/**
+ * What a study's page shows.
+ *
+ * @param fresh null where the records behind it no longer give a result, for the reasons in problems
+ * @param approved whether it is as its latest version has it
+ * @param users the measurands that draw on it
+ */
+public record StudyView(
+        Study study,
+        @Nullable Evaluated fresh,
+        List<InputError> problems,
+        boolean approved,
+        List<StudyVersion> versions,
+        List<Measurand> users,
+        List<StudyLinks.Made> made,
+        List<AuditEvent> events,
+        @Nullable WhatIf whatIf,
+        List<String> measurands,
+        Form form) {
+
+    public boolean inUse() {
+        return study.withdrawnAt == null;
+    }
+
+    /** Its content is as approved, but its equipment, its certificates or the software give other figures now. */
+    public boolean overtaken() {
+        return fresh != null && !approved && study.approvals > 0 && !study.changedSince;
+    }
+
+    public List<Option> samples() {
+        return targets()
+                .map(TargetResult.Sample::name)
+                .map(name -> new Option(name, name))
+                .toList();
+    }
+
+    public List<Option> components() {
+        return Option.orNone(
+                "The total",
+                targets()
+                        .filter(sample -> sample.components().size() > 1)
+                        .flatMap(sample -> sample.components().stream())
+                        .map(one -> new Option(one.name(), one.name()))
+                        .distinct()
+                        .toList());
+    }
+
+    private Stream<TargetResult.Sample> targets() {
+        return Objects.requireNonNull(fresh).resultAs(TargetResult.class).samples().stream();
+    }
+}

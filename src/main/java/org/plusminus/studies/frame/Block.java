@@ -1,0 +1,127 @@
+package org.plusminus.studies.frame;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plusminus.imports.files.Cell;
+import org.plusminus.imports.files.SourceFile;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.NumberText;
+import org.plusminus.input.Texts;
+import org.plusminus.platform.TemporaryFile;
+
+/** The cells of a file or of a pasted text, without its blank rows. */
+public record Block(List<List<String>> rows) {
+    private static final int MOST_CELLS = 20_000;
+
+    /** CSV, XLSX or XLS, of which the first sheet counts. */
+    public static Block read(java.nio.file.Path file) {
+        List<List<String>> rows = new ArrayList<>();
+        int cells = 0;
+        try (Stream<org.plusminus.imports.files.Row> all =
+                SourceFile.open(file, null).get(0).rows()) {
+            for (Iterator<org.plusminus.imports.files.Row> each = all.iterator(); each.hasNext(); ) {
+                List<String> row = each.next().cells().stream().map(Cell::text).toList();
+                cells += row.size();
+                if (cells > MOST_CELLS || rows.size() > Grid.MOST_ROWS) {
+                    throw new InputRefusedException(
+                            null, "A table takes at most " + Grid.MOST_ROWS + " rows and " + MOST_CELLS + " cells.");
+                }
+                rows.add(row);
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new InputRefusedException(null, "There are no cells in it.");
+        }
+        return new Block(rows);
+    }
+
+    /** A spreadsheet parts its cells by tabs. In a single column of numbers, a comma is the decimal mark. */
+    public static Block pasted(String text) {
+        if (!text.contains("\t")
+                && text.lines().allMatch(line -> line.isBlank() || line.strip().matches("-?[0-9]+(,[0-9]+)?"))) {
+            return new Block(text.lines()
+                    .filter(line -> !line.isBlank())
+                    .map(line -> List.of(line.strip()))
+                    .toList());
+        }
+        try (TemporaryFile file = TemporaryFile.of(text)) {
+            return read(file.path());
+        }
+    }
+
+    public static String cell(List<String> row, int column) {
+        return column >= 0 && column < row.size() ? row.get(column) : "";
+    }
+
+    /** The letters and digits of the first row's cells, in lower case. */
+    public List<String> header() {
+        return rows.get(0).stream().map(Texts::letters).toList();
+    }
+
+    public List<List<String>> body() {
+        return rows.subList(1, rows.size());
+    }
+
+    public int width() {
+        return rows.stream().mapToInt(List::size).max().orElse(0);
+    }
+
+    /** By the table's own headings where the block has them, and else from the left, without a row of headings. */
+    public List<List<String>> fittedTo(Grid grid) {
+        List<Box> columns = grid.columns();
+        List<Integer> places = columns.stream().map(this::placeOf).toList();
+        Set<Integer> named = IntStream.range(0, width())
+                .filter(column ->
+                        rows.stream().anyMatch(row -> !cell(row, column).isEmpty()))
+                .boxed()
+                .collect(Collectors.toSet());
+        if (places.containsAll(named)
+                && places.stream().filter(place -> place >= 0).count() == named.size()) {
+            return body().stream()
+                    .map(row -> places.stream().map(place -> cell(row, place)).toList())
+                    .toList();
+        }
+        return (hasHeadings(columns) ? body() : rows)
+                .stream().map(row -> fromTheLeft(row, columns)).toList();
+    }
+
+    private int placeOf(Box column) {
+        List<String> first = rows.get(0);
+        // u and U are two columns, and only their case tells them apart.
+        return column.label().length() == 1
+                ? first.indexOf(column.label())
+                : Math.max(
+                        header().indexOf(Texts.letters(column.label())),
+                        column.path().length() > 1 ? header().indexOf(Texts.letters(column.path())) : -1);
+    }
+
+    private boolean hasHeadings(List<Box> columns) {
+        List<String> first = rows.get(0);
+        return first.stream().noneMatch(NumberText::isNumber)
+                && IntStream.range(0, columns.size()).anyMatch(i -> {
+                    Box column = columns.get(i);
+                    return (column.numeric() || column.type() == Box.Type.NUMBERS)
+                            && cell(first, i).matches(".*\\p{L}.*");
+                });
+    }
+
+    /** A last column that takes several numbers takes all the cells that are left. */
+    private static List<String> fromTheLeft(List<String> row, List<Box> columns) {
+        int last = columns.size() - 1;
+        List<String> rest =
+                row.stream().skip(last).filter(cell -> !cell.isEmpty()).toList();
+        if (columns.get(last).type() != Box.Type.NUMBERS
+                && row.stream().skip(last + 1L).anyMatch(cell -> !cell.isEmpty())) {
+            throw new InputRefusedException(null, "It has more columns than the table's " + columns.size() + ".");
+        }
+        List<String> cells = new ArrayList<>(
+                IntStream.range(0, last).mapToObj(i -> cell(row, i)).toList());
+        cells.add(String.join(" ", rest));
+        return cells;
+    }
+}

@@ -1,0 +1,68 @@
+package org.plusminus.studies.frame;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.estimates.Step;
+import org.plusminus.ui.DataTable;
+import org.plusminus.ui.Plot;
+
+/** One table, chart, diagram or piece of working. All its other parts are null or empty. */
+public record Exhibit(
+        @Nullable DataTable table,
+        List<Share> shares,
+        List<Plot> plots,
+        List<Step> steps,
+        @Nullable Fishbone fishbone,
+        @Nullable Tree tree) {
+
+    private static final int MOST_SHARES = 15;
+
+    /** A bar of a contribution chart. */
+    public record Share(String name, double fraction) {
+        /** In percent of the chart's width. Correlations can take a share beyond the whole, or below zero. */
+        public double length() {
+            return Math.round(1000 * Math.min(1, Math.abs(fraction))) / 10.0;
+        }
+
+        public String shown() {
+            return Words.share(fraction);
+        }
+    }
+
+    public static Exhibit of(DataTable table) {
+        return new Exhibit(table, List.of(), List.of(), List.of(), null, null);
+    }
+
+    public static Exhibit of(Plot... plots) {
+        return new Exhibit(null, List.of(), List.of(plots), List.of(), null, null);
+    }
+
+    public static Exhibit of(Fishbone fishbone) {
+        return new Exhibit(null, List.of(), List.of(), List.of(), fishbone, null);
+    }
+
+    public static Exhibit of(Tree tree) {
+        return new Exhibit(null, List.of(), List.of(), List.of(), null, tree);
+    }
+
+    public static Exhibit ofSteps(List<Step> steps) {
+        return new Exhibit(null, List.of(), List.of(), steps, null, null);
+    }
+
+    /** The largest first, and the smallest of very many together. */
+    public static Exhibit ofShares(List<Share> shares) {
+        List<Share> sorted = new ArrayList<>(shares);
+        sorted.sort(Comparator.comparingDouble(share -> -Math.abs(share.fraction)));
+        if (sorted.size() > MOST_SHARES) {
+            List<Share> rest = sorted.subList(MOST_SHARES - 1, sorted.size());
+            Share others = new Share(
+                    rest.size() + " others",
+                    rest.stream().mapToDouble(Share::fraction).sum());
+            rest.clear();
+            sorted.add(others);
+        }
+        return new Exhibit(null, sorted, List.of(), List.of(), null, null);
+    }
+}

@@ -1,0 +1,40 @@
+package org.plusminus.studies.frame;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Form;
+
+/**
+ * One part of a study's form.
+ *
+ * @param folded whether it is closed while it is empty
+ */
+public record Panel(
+        String title,
+        String text,
+        List<Box> boxes,
+        @Nullable Grid grid,
+        boolean folded) {
+    public static Panel of(String title, String text, Box... boxes) {
+        return new Panel(title, text, List.of(boxes), null, false);
+    }
+
+    public Panel with(List<Box> more) {
+        return new Panel(
+                title, text, Stream.concat(boxes.stream(), more.stream()).toList(), grid, folded);
+    }
+
+    public Panel with(Grid table) {
+        return new Panel(title, text, boxes, table, folded);
+    }
+
+    public Panel optional() {
+        return new Panel(title, text, boxes, grid, true);
+    }
+
+    public boolean filledIn(Form form) {
+        return boxes.stream().anyMatch(box -> !form.raw(box.path()).isEmpty())
+                || (grid != null && !grid.read(form).isEmpty());
+    }
+}

@@ -1,0 +1,33 @@
+package org.plusminus.studies.frame;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.plusminus.input.Form;
+
+/** What one kind of study asks for, and what it makes of it. */
+public interface Worksheet {
+    List<Panel> panels();
+
+    /** Throws an {@link InputRefusedException} that names the places in the content. */
+    Outcome evaluate(Entry content, Sources sources);
+
+    /** What the form of a new study has at first. */
+    default Form blank() {
+        return Form.empty();
+    }
+
+    /** Rewrites the short forms that the API allows into the one that the panels describe. */
+    default void spellOut(ObjectNode content) {
+        // Most kinds have no short form.
+    }
+
+    /** Adds to a form the rows that follow from what is typed. */
+    default void complete(Form form) {
+        // Only equations name rows.
+    }
+
+    /** The rows of a table once these files or pasted blocks are loaded into it. */
+    default List<List<String>> load(Grid grid, List<Block> blocks, List<List<String>> typed) {
+        return blocks.stream().flatMap(block -> block.fittedTo(grid).stream()).toList();
+    }
+}

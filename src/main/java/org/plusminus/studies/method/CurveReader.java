@@ -1,0 +1,128 @@
+package org.plusminus.studies.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.method.Curve;
+import org.plusminus.metrology.method.Weighting;
+import org.plusminus.metrology.statistics.Fit;
+import org.plusminus.studies.frame.Entry;
+import org.plusminus.studies.frame.Grid;
+
+/** Reads a calibration curve, and those that are pooled with it. */
+final class CurveReader {
+    private static final int MOST_EARLIER = 500;
+
+    private final Entry in;
+    private final List<String> cautions;
+    private final Curve.Shape shape;
+    private final Weighting weighting;
+
+    CurveReader(Entry in, List<String> cautions) {
+        this.in = in;
+        this.cautions = cautions;
+        shape = Objects.requireNonNullElse(in.choice("fit", List.of(Curve.Shape.values())), Curve.Shape.LINEAR);
+        weighting = Objects.requireNonNullElse(
+                in.choice("weighting", List.of(Weighting.values())),
+                in.has("weights") ? Weighting.GIVEN : Weighting.NONE);
+    }
+
+    /** Null where it is refused. */
+    @Nullable
+    Curve read() {
+        if (in.has("weights") != (weighting == Weighting.GIVEN)) {
+            in.reject(
+                    "weighting",
+                    in.has("weights")
+                            ? "The points have weights of their own. Choose “given”, or take those out."
+                            : "Give each point its weight.");
+        }
+        List<Curve.Earlier> earlier =
+                in.parts("earlier", MOST_EARLIER).stream().map(this::earlier).toList();
+        Curve curve = fitted(in, earlier);
+        if (curve != null && !curve.monotonic()) {
+            in.reject(
+                    "y",
+                    "The fitted curve is flat, or turns within its range, so a response gives no single concentration.");
+        }
+        return curve;
+    }
+
+    private Curve.Earlier earlier(Entry one) {
+        if (!one.has("x") && !one.has("y")) {
+            return new Curve.Earlier(
+                    one.required("n", one.whole("n", shape.coefficients() + 1), 2),
+                    one.required("residualSd", one.nonNegative("residualSd"), 0.0));
+        }
+        if (weighting == Weighting.GIVEN) {
+            one.reject("x", "With given weights, state an earlier curve by its number of points and its residual SD.");
+        }
+        Curve curve = fitted(one, List.of());
+        return curve == null
+                ? new Curve.Earlier(2, 0)
+                : new Curve.Earlier(curve.fit().points().size(), curve.fit().residualSd());
+    }
+
+    private @Nullable Curve fitted(Entry owner, List<Curve.Earlier> earlier) {
+        List<Fit.Point> points = points(owner);
+        long different = points.stream()
+                .map(Fit.Point::x)
+                .filter(x -> shape != Curve.Shape.ORIGIN || x != 0)
+                .distinct()
+                .count();
+        if (points.size() <= shape.coefficients() || different < Math.max(2, shape.coefficients())) {
+            owner.reject(
+                    "x",
+                    "This fit needs at least " + (shape.coefficients() + 1) + " points, at "
+                            + Math.max(2, shape.coefficients()) + " different concentrations.");
+        }
+        return owner.valid() ? new Curve(points, shape, weighting, earlier) : null;
+    }
+
+    private List<Fit.Point> points(Entry owner) {
+        List<Entry> xs = owner.items("x", Grid.MOST_ROWS);
+        List<Entry> ys = owner.items("y", Grid.MOST_ROWS);
+        List<Entry> weights = owner.items("weights", Grid.MOST_ROWS);
+        if (xs.size() != ys.size() || (!weights.isEmpty() && weights.size() != xs.size())) {
+            Stream.of(xs, ys, weights).flatMap(List::stream).forEach(cell -> cell.raw(Entry.SELF));
+            owner.reject(
+                    xs.size() == ys.size() ? "weights" : "y",
+                    "There are " + Texts.count(xs.size(), "concentration") + " and "
+                            + (xs.size() == ys.size()
+                                    ? Texts.count(weights.size(), "weight")
+                                    : Texts.count(ys.size(), "response"))
+                            + ".");
+            return List.of();
+        }
+        List<Fit.Point> points = new ArrayList<>();
+        for (int i = 0; i < xs.size(); i++) {
+            Double x = xs.get(i).nonNegative(Entry.SELF);
+            Double y = ys.get(i).number(Entry.SELF);
+            Double weight =
+                    weights.isEmpty() ? Double.valueOf(1) : weights.get(i).positive(Entry.SELF);
+            if (x != null && y != null && weight != null) {
+                points.add(weighable(new Fit.Point(x, y, weight), xs.get(i), ys.get(i)));
+            }
+        }
+        if (points.size() < xs.size()) {
+            cautions.add("Left out of a curve, for a blank cell: " + Texts.count(xs.size() - points.size(), "point")
+                    + " of " + xs.size() + ".");
+        }
+        return points;
+    }
+
+    private Fit.Point weighable(Fit.Point point, Entry x, Entry y) {
+        if (Double.isInfinite(weighting.of(point))) {
+            boolean byX = weighting.code().contains("x");
+            (byX ? x : y)
+                    .reject(
+                            Entry.SELF,
+                            (byX ? "A calibrator" : "A response") + " of zero has no weight of " + weighting.label()
+                                    + ". Leave the point out, or choose other weights.");
+        }
+        return point;
+    }
+}

@@ -1,0 +1,152 @@
+package org.plusminus.studies.method;
+
+import static org.plusminus.ui.DataTable.figure;
+import static org.plusminus.ui.DataTable.mean;
+import static org.plusminus.ui.DataTable.text;
+import static org.plusminus.ui.Numbers.working;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.estimates.Step;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.method.MethodBudget;
+import org.plusminus.metrology.statistics.Component;
+import org.plusminus.metrology.statistics.Interval;
+import org.plusminus.studies.frame.Document;
+import org.plusminus.studies.frame.Exhibit;
+import org.plusminus.studies.frame.Outcome;
+import org.plusminus.studies.frame.Section;
+import org.plusminus.studies.frame.Words;
+import org.plusminus.ui.DataTable;
+import org.plusminus.ui.Numbers;
+import org.plusminus.ui.Plot;
+
+/** Computes a method's budget for one result, and lays it out. */
+final class MethodDocument {
+    private static final int PLOTTED = 80;
+
+    private final MethodStudy study;
+    private final MethodBudget budget;
+
+    MethodDocument(MethodStudy study) {
+        this(study, study.value(), study.replicates());
+    }
+
+    MethodDocument(MethodStudy study, double value, int replicates) {
+        this.study = study;
+        budget = study.method().at(value, replicates);
+    }
+
+    Outcome outcome() {
+        List<Section> sections = new ArrayList<>(List.of(table()));
+        if (budget.uc() > 0) {
+            sections.add(Section.of(
+                    "Contributions",
+                    "Shares of the variance.",
+                    Exhibit.ofShares(budget.lines().stream()
+                            .map(line -> new Exhibit.Share(line.name(), share(line)))
+                            .toList())));
+        }
+        Optional.ofNullable(study.method().workingRange())
+                .map(this::acrossRange)
+                .ifPresent(sections::add);
+        sections.addAll(new TermSections(study, budget).all());
+        sections.add(combination());
+        return outcome(study.limit(), List.of(), sections);
+    }
+
+    Outcome outcome(@Nullable Double limit, List<String> ownCautions, List<Section> sections) {
+        MethodResult result = MethodResult.of(study, budget, limit);
+        List<String> cautions = new ArrayList<>(ownCautions);
+        cautions.addAll(new MethodCautions(study, budget, limit).all());
+        String headline = Numbers.withUncertainty(budget.value(), budget.expanded()) + study.suffix() + ", with "
+                + Words.coverage(budget.coverage(), budget.k()) + " and ν_eff = "
+                + Words.dof(budget.relative().dof()) + "."
+                + (limit == null ? "" : " " + result.statement());
+        return new Outcome(result, new Document(headline, cautions, sections));
+    }
+
+    private double share(MethodBudget.Line line) {
+        return line.relative().shareOf(budget.relative().u());
+    }
+
+    Section table() {
+        DataTable table = DataTable.with(
+                text("Term"), mean("u_rel"), figure("u" + Words.in(study.unit())), figure("ν"), figure("Share %"));
+        for (MethodBudget.Line line : budget.lines()) {
+            table.add(
+                    line.name(),
+                    line.relative().u(),
+                    line.relative().u() * budget.value(),
+                    Words.dof(line.relative().dof()),
+                    100 * share(line));
+        }
+        table.add(
+                "Combined",
+                budget.relative().u(),
+                budget.uc(),
+                Words.dof(budget.relative().dof()),
+                null);
+        return Section.of(
+                "Budget",
+                "For " + working(budget.value()) + study.suffix() + ", the mean of "
+                        + Texts.count(budget.replicates(), "replicate") + "."
+                        + (budget.absent().isEmpty()
+                                ? ""
+                                : " Not in it: "
+                                        + budget.absent().stream()
+                                                .map(part -> part.label().toLowerCase(Locale.ROOT))
+                                                .collect(Collectors.joining(", "))
+                                        + "."),
+                Exhibit.of(table));
+    }
+
+    Section combination() {
+        List<Component> parts =
+                budget.lines().stream().map(MethodBudget.Line::relative).toList();
+        return Section.of(
+                "Working",
+                "",
+                Exhibit.ofSteps(List.of(
+                        Step.of(
+                                "Combined standard uncertainty",
+                                "The relative terms in quadrature, with Welch and Satterthwaite's degrees of freedom.",
+                                "u_c = " + working(budget.value()) + " × √(" + Words.squares(parts) + ") = "
+                                        + working(budget.uc()) + study.suffix(),
+                                Words.effectiveDof(budget.relative(), parts)),
+                        Words.expansion(budget.coverage(), budget.k(), budget.uc(), study.suffix()))));
+    }
+
+    private Section acrossRange(Interval range) {
+        // A relative term has no value at zero.
+        double low = range.low() > 0 ? range.low() : range.high() / 20;
+        List<MethodBudget> along = IntStream.rangeClosed(0, PLOTTED)
+                .mapToObj(i -> study.method().at(low + (range.high() - low) * i / PLOTTED, budget.replicates()))
+                .toList();
+        return Section.of(
+                "U across the working range",
+                "For the mean of " + Texts.count(budget.replicates(), "replicate")
+                        + ". A step is where another level of precision is nearest.",
+                Exhibit.of(
+                        plot(along, Words.in(study.unit()).strip(), MethodBudget::expanded),
+                        plot(along, "in % of the result", one -> 100 * one.expanded() / one.value())));
+    }
+
+    private Plot plot(List<MethodBudget> along, String title, ToDoubleFunction<MethodBudget> height) {
+        Function<MethodBudget, Plot.Point> point = one -> new Plot.Point(one.value(), height.applyAsDouble(one));
+        return Plot.of(
+                "U",
+                "Result" + Words.in(study.unit()),
+                title,
+                0.0,
+                new Plot.Trace("", along.stream().map(point).toList(), Plot.Stroke.LINE),
+                new Plot.Trace("This result", List.of(point.apply(budget))));
+    }
+}

@@ -1,0 +1,61 @@
+package org.plusminus.studies.method;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.catalogue.Units;
+import org.plusminus.metrology.method.Curve;
+import org.plusminus.metrology.method.Method;
+import org.plusminus.metrology.statistics.Doubles;
+import org.plusminus.studies.frame.Entry;
+import org.plusminus.studies.frame.Sources;
+import org.plusminus.ui.Numbers;
+
+/** A method budget as it was read, with the result that it is shown for. */
+record MethodStudy(
+        Method method,
+        double value,
+        int replicates,
+        @Nullable String unit,
+        @Nullable Double limit,
+        List<String> cautions) {
+    static final int MOST_REPLICATES = 100;
+
+    static MethodStudy read(Entry content, Sources sources) {
+        MethodReader reader = new MethodReader(content, sources);
+        Entry sample = content.part("sample");
+        MethodStudy study = new MethodStudy(
+                reader.method(),
+                sample.requiredPositive("value"),
+                sample.required("replicates", sample.whole("replicates", 1, MOST_REPLICATES), 1),
+                content.optionalText("unit"),
+                content.nonNegative("limit"),
+                reader.cautions());
+        content.finish();
+        study.outside(study.value).ifPresent(why -> sample.reject("value", why));
+        if (study.method.at(study.value, study.replicates).lines().isEmpty()) {
+            content.reject(
+                    "standards",
+                    "Give at least one term: the standards, a curve, the precision, the sample preparation, the homogeneity or another.");
+        }
+        content.refuseIfInvalid();
+        return study;
+    }
+
+    String suffix() {
+        return Units.suffix(unit);
+    }
+
+    /** Why the curve gives no uncertainty for this result. */
+    Optional<String> outside(double result) {
+        return Optional.ofNullable(method.curve())
+                .map(Curve::range)
+                .filter(range -> Doubles.exceeds(range.low(), result) || Doubles.exceeds(result, range.high()))
+                .map(range -> Numbers.working(result) + suffix() + " lies outside the calibrated range, "
+                        + Numbers.exact(range.low()) + " to "
+                        + Numbers.exact(range.high()) + suffix() + ", so the curve gives no uncertainty for it."
+                        + (result > range.high()
+                                ? " Dilute the sample into the range."
+                                : " Report it as below the lowest calibrator."));
+    }
+}

@@ -1,0 +1,197 @@
+package org.plusminus.studies.method;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.studies.frame.Block;
+import org.plusminus.studies.frame.Grid;
+
+/** Reads the layouts of MUCalc, the calculator of Klu et al., by their headings. Any other block is read as it stands. */
+final class MuCalc {
+    private static final String COMPOUND = "compound";
+    private static final int ITEM = 2;
+
+    private MuCalc() {}
+
+    static List<List<String>> load(Grid grid, List<Block> blocks, List<List<String>> typed) {
+        if (grid.equals(MethodSheet.STANDARDS)
+                && blocks.stream().allMatch(block -> has(block, "compoundpurity") || has(block, "equipmentvolume"))) {
+            return standards(blocks, typed);
+        }
+        List<Block> weights = blocks.stream()
+                .filter(block ->
+                        grid.equals(MethodSheet.CURVE) && List.of("weight").equals(block.header()))
+                .toList();
+        List<List<String>> rows = blocks.stream()
+                .filter(block -> !weights.contains(block))
+                .flatMap(block -> rows(grid, block).stream())
+                .toList();
+        return weights.isEmpty()
+                ? rows
+                : weighted(
+                        weights.size() == blocks.size() ? typed : rows,
+                        weights.get(0).body());
+    }
+
+    private static boolean has(Block block, String heading) {
+        return block.header().contains(heading);
+    }
+
+    private static List<String> pick(Block block, List<String> row, String... headings) {
+        return Stream.of(headings)
+                .map(heading -> Block.cell(row, block.header().indexOf(heading)))
+                .toList();
+    }
+
+    private static List<List<String>> rows(Grid grid, Block block) {
+        if (grid.equals(MethodSheet.HOMOGENEITY) && block.header().get(0).startsWith("group")) {
+            return IntStream.range(0, block.width())
+                    .mapToObj(unit -> List.of(joined(block.body(), unit)))
+                    .toList();
+        }
+        if (grid.equals(MethodSheet.PREPARATION) && has(block, "equipmentcapacity")) {
+            return block.body().stream()
+                    .map(row -> pick(
+                            block,
+                            row,
+                            "equipment",
+                            "equipmentcapacity",
+                            "equipmentcapacitytolerance",
+                            "equipmentcoverage",
+                            "equipmenttimesused"))
+                    .toList();
+        }
+        if (!"conc".equals(block.header().get(0))) {
+            if (has(block, "solution") && has(block, "equipmentvolume")
+                    || has(block, "compoundpurity")
+                    || has(block, "equipmentcapacity")
+                    || has(block, "group1")) {
+                throw elsewhere();
+            }
+            return block.fittedTo(grid);
+        }
+        if (block.body().stream().anyMatch(row -> Block.cell(row, 0).isEmpty())) {
+            throw new InputRefusedException(null, "A row has results and no concentration.");
+        }
+        return byRun(grid, block);
+    }
+
+    private static InputRefusedException elsewhere() {
+        return new InputRefusedException(null, "This is MUCalc's layout of another table.");
+    }
+
+    /** The first column is the concentration, and each other one a run. */
+    private static List<List<String>> byRun(Grid grid, Block block) {
+        List<Integer> runs = IntStream.range(1, block.width())
+                .filter(run -> !joined(block.body(), run).isEmpty())
+                .boxed()
+                .toList();
+        if (grid.equals(MethodSheet.CURVE)) {
+            return runs.stream()
+                    .flatMap(run -> block.body().stream().map(row -> List.of(row.get(0), Block.cell(row, run))))
+                    .toList();
+        }
+        if (grid.equals(MethodSheet.EARLIER)) {
+            return runs.stream()
+                    .map(run -> List.of(
+                            "",
+                            "",
+                            joined(
+                                    block.body().stream()
+                                            .filter(row -> !Block.cell(row, run).isEmpty())
+                                            .toList(),
+                                    0),
+                            joined(block.body(), run)))
+                    .toList();
+        }
+        if (!grid.equals(MethodSheet.PRECISION)) {
+            throw elsewhere();
+        }
+        return Groups.by(block.body(), row -> row.get(0)).entrySet().stream()
+                .flatMap(level -> runs.stream().map(run -> List.of(level.getKey(), joined(level.getValue(), run))))
+                .filter(row -> !row.get(1).isEmpty())
+                .toList();
+    }
+
+    /** A blank cell drops out, and takes nothing with it. */
+    private static String joined(List<List<String>> rows, int column) {
+        return rows.stream()
+                .map(row -> Block.cell(row, column))
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** One weight for each point, or for each row of a curve that has several runs. */
+    private static List<List<String>> weighted(List<List<String>> points, List<List<String>> weights) {
+        boolean fits = !points.isEmpty()
+                && !weights.isEmpty()
+                && points.size() % weights.size() == 0
+                && IntStream.range(0, points.size())
+                        .allMatch(i -> points.get(i)
+                                .get(0)
+                                .equals(points.get(i % weights.size()).get(0)));
+        if (!fits) {
+            throw new InputRefusedException(
+                    null,
+                    "There are " + Texts.count(weights.size(), "weight") + " for " + Texts.count(points.size(), "point")
+                            + ".");
+        }
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> List.of(
+                        points.get(i).get(0),
+                        points.get(i).get(1),
+                        weights.get(i % weights.size()).get(0)))
+                .toList();
+    }
+
+    /** One file has the tree and the certified contents, the other the equipment. Each replaces only its own part. */
+    private static List<List<String>> standards(List<Block> blocks, List<List<String>> typed) {
+        boolean newTree = blocks.stream().anyMatch(block -> has(block, "compoundpurity"));
+        boolean newEquipment = blocks.stream().anyMatch(block -> has(block, "equipmentvolume"));
+        List<List<String>> rows = new ArrayList<>();
+        blocks.stream()
+                .filter(block -> has(block, "compoundpurity"))
+                .forEach(block -> block.body().forEach(row -> {
+                    List<String> figures = pick(block, row, "compoundpurity", "compoundtolerance", "compoundcoverage");
+                    rows.add(join(
+                            pick(block, row, "solution", "madefrom"),
+                            Grid.blank(figures) ? List.of() : join(List.of(COMPOUND), figures)));
+                }));
+        String solution = "";
+        for (List<String> row : typed) {
+            solution = row.get(0).isEmpty() ? solution : row.get(0);
+            boolean compound = COMPOUND.equals(row.get(ITEM));
+            List<String> kept = join(
+                    List.of(solution, newTree ? "" : row.get(1)),
+                    (compound ? newTree : newEquipment) ? List.of() : row.subList(ITEM, row.size()));
+            if (!Grid.blank(kept.subList(1, kept.size()))) {
+                rows.add(kept);
+            }
+        }
+        blocks.stream()
+                .filter(block -> has(block, "equipmentvolume"))
+                .forEach(block -> block.body()
+                        .forEach(row -> rows.add(pick(
+                                block,
+                                row,
+                                "solution",
+                                "madefrom",
+                                "equipment",
+                                "equipmentvolume",
+                                "equipmenttolerance",
+                                "equipmentcoverage",
+                                "equipmenttimesused"))));
+        return Groups.by(rows, row -> row.get(0)).values().stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<String> join(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+}

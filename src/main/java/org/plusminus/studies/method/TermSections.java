@@ -1,0 +1,282 @@
+package org.plusminus.studies.method;
+
+import static org.plusminus.ui.DataTable.figure;
+import static org.plusminus.ui.DataTable.mean;
+import static org.plusminus.ui.DataTable.text;
+import static org.plusminus.ui.Numbers.working;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plusminus.estimates.Step;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.method.Curve;
+import org.plusminus.metrology.method.Handling;
+import org.plusminus.metrology.method.Homogeneity;
+import org.plusminus.metrology.method.Method;
+import org.plusminus.metrology.method.MethodBudget;
+import org.plusminus.metrology.method.MethodBudget.Part;
+import org.plusminus.metrology.method.Precision;
+import org.plusminus.metrology.method.Solutions;
+import org.plusminus.metrology.method.Solutions.Solution;
+import org.plusminus.metrology.method.Weighting;
+import org.plusminus.metrology.statistics.Component;
+import org.plusminus.metrology.statistics.Doubles;
+import org.plusminus.metrology.statistics.Fit;
+import org.plusminus.metrology.statistics.Interval;
+import org.plusminus.metrology.statistics.OneWayAnova;
+import org.plusminus.studies.frame.Exhibit;
+import org.plusminus.studies.frame.Section;
+import org.plusminus.studies.frame.Tree;
+import org.plusminus.studies.frame.Words;
+import org.plusminus.ui.DataTable;
+import org.plusminus.ui.Plot;
+
+/** How each term of a method's budget comes about. */
+record TermSections(MethodStudy study, MethodBudget budget) {
+    private static final int CURVE_POINTS = 40;
+
+    List<Section> all() {
+        Method method = study.method();
+        return Stream.of(
+                        Optional.ofNullable(method.standards()).map(this::standards),
+                        Optional.ofNullable(method.curve()).map(this::curve),
+                        Optional.ofNullable(method.precision()).map(this::precision),
+                        Optional.of(method.samplePreparation())
+                                .filter(all -> !all.isEmpty())
+                                .map(this::preparation),
+                        Optional.ofNullable(method.homogeneity()).map(this::homogeneity))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private String is(Part part) {
+        return " = " + working(Objects.requireNonNull(budget.relative(part)));
+    }
+
+    private static Exhibit step(String title, String reason, String... lines) {
+        return Exhibit.ofSteps(List.of(Step.of(title, reason, lines)));
+    }
+
+    private Section standards(Solutions solutions) {
+        List<List<Tree.Node>> rows = new ArrayList<>();
+        int depth = solutions.leaves().stream()
+                .mapToInt(leaf -> solutions.lineage(leaf).size())
+                .max()
+                .orElse(0);
+        IntStream.range(0, depth).forEach(row -> rows.add(new ArrayList<>()));
+        solutions.madeFrom(null).forEach(root -> place(solutions, root, rows, 0));
+        DataTable table = items("Solution");
+        solutions.all().forEach(solution -> solution.items().forEach(item -> add(table, solution.name(), item)));
+        boolean once = study.method().stocksOnce();
+        List<Component> parts = once
+                ? solutions.all().stream()
+                        .map(one -> Component.known(Math.sqrt(Handling.variance(one.items()))))
+                        .toList()
+                : solutions.leaves().stream()
+                        .map(leaf -> Component.known(solutions.relative(leaf)))
+                        .toList();
+        return Section.of(
+                "Standard solutions",
+                "Each has its parent's u_rel² and Σ times × (tolerance / k / volume)² of its own.",
+                Exhibit.of(new Tree(rows)),
+                Exhibit.of(table),
+                step(
+                        "Standards",
+                        once ? "Each solution's own part, once." : "The root sum of squares over the last solutions.",
+                        "u_rel = √(" + Words.squares(parts) + ")" + is(Part.STANDARDS)));
+    }
+
+    /** Returns how many leaves it spans. */
+    private static int place(Solutions solutions, Solution solution, List<List<Tree.Node>> rows, int depth) {
+        int span = 0;
+        for (Solution child : solutions.madeFrom(solution.name())) {
+            span += place(solutions, child, rows, depth + 1);
+        }
+        if (span == 0) {
+            rows.subList(depth + 1, rows.size()).forEach(row -> row.add(new Tree.Node("", "", 1)));
+        }
+        rows.get(depth)
+                .add(new Tree.Node(
+                        solution.name(), "u_rel = " + working(solutions.relative(solution)), Math.max(1, span)));
+        return Math.max(1, span);
+    }
+
+    private static DataTable items(String owner) {
+        return DataTable.with(
+                text(owner),
+                text("Item"),
+                new DataTable.Heading("Volume, mass or content", DataTable.Format.EXACT),
+                new DataTable.Heading("Tolerance", DataTable.Format.EXACT),
+                new DataTable.Heading("k", DataTable.Format.EXACT),
+                figure("Times"),
+                mean("u_rel of one"));
+    }
+
+    private static void add(DataTable table, String owner, Handling item) {
+        table.add(
+                owner,
+                item.name(),
+                item.value(),
+                item.tolerance(),
+                item.k() == null ? "√3" : (Object) item.k(),
+                item.times(),
+                item.relative());
+    }
+
+    private Section preparation(List<Handling> items) {
+        DataTable table = items("");
+        items.forEach(item -> add(table, "", item));
+        return Section.of(
+                "Sample preparation",
+                "u_rel = √(Σ times × (tolerance / k / volume)²)" + is(Part.SAMPLE_PREPARATION),
+                Exhibit.of(table));
+    }
+
+    private Section curve(Curve curve) {
+        Fit fit = curve.fit();
+        double x = budget.value();
+        Interval range = curve.range();
+        String across = "Concentration" + Words.in(study.unit());
+        boolean weighted = curve.weighting() != Weighting.NONE;
+        List<String> lines = new ArrayList<>(List.of("y = " + equation(curve) + ", with S = "
+                + working(fit.residualSd()) + " from " + fit.points().size() + " points"));
+        if (!curve.earlier().isEmpty()) {
+            lines.add("S pooled with " + Texts.count(curve.earlier().size(), "earlier curve")
+                    + " = √(Σ (n − 1) S² / Σ (n − 1)) = " + working(curve.pooledSd()));
+        }
+        lines.add("h = "
+                + (curve.shape() == Curve.Shape.LINEAR
+                        ? "1 / n + (x − x̄)² / Sxx"
+                        : "the variance of the fitted y over S², from the coefficients' covariance")
+                + " = " + working(fit.leverage(x)));
+        lines.add("u_rel = (S / |slope|) √(1 / (w r) + h) / x = (" + working(curve.pooledSd()) + " / "
+                + working(Math.abs(fit.slopeAt(x))) + ") √(1 / (" + working(curve.weightAt(x)) + " × "
+                + budget.replicates() + ") + " + working(fit.leverage(x)) + ") / " + working(x) + is(Part.CURVE));
+        return Section.of(
+                "Calibration curve",
+                curve.shape().label()
+                        + (weighted
+                                ? ", with weights " + curve.weighting().label() + " that are scaled to sum to n."
+                                : ", unweighted."),
+                Exhibit.of(
+                        Plot.of(
+                                "Fit",
+                                across,
+                                "response",
+                                null,
+                                new Plot.Trace(
+                                        "",
+                                        fit.points().stream()
+                                                .map(point -> new Plot.Point(point.x(), point.y()))
+                                                .toList()),
+                                new Plot.Trace(
+                                        "",
+                                        IntStream.rangeClosed(0, CURVE_POINTS)
+                                                .mapToDouble(i ->
+                                                        range.low() + (range.high() - range.low()) * i / CURVE_POINTS)
+                                                .mapToObj(at -> new Plot.Point(at, fit.at(at)))
+                                                .toList(),
+                                        Plot.Stroke.LINE)),
+                        Plot.of(
+                                "Residuals",
+                                across,
+                                weighted ? "times √w" : "response minus fit",
+                                0.0,
+                                new Plot.Trace(
+                                        "",
+                                        fit.points().stream()
+                                                .map(point -> new Plot.Point(
+                                                        point.x(),
+                                                        Doubles.difference(point.y(), fit.at(point.x()))
+                                                                * Math.sqrt(point.weight())))
+                                                .toList()))),
+                Exhibit.ofSteps(List.of(
+                        new Step("Curve", "w is the result's own weight, and r its number of replicates.", lines))));
+    }
+
+    private static String equation(Curve curve) {
+        Fit fit = curve.fit();
+        return ((curve.shape() == Curve.Shape.ORIGIN ? "" : working(fit.coefficient(0)) + " + ")
+                        + working(fit.coefficient(1)) + " x"
+                        + (curve.shape() == Curve.Shape.QUADRATIC ? " + " + working(fit.coefficient(2)) + " x²" : ""))
+                .replace("+ −", "− ");
+    }
+
+    private Section precision(Precision precision) {
+        int replicates = budget.replicates();
+        Precision.Level counts = precision.nearest(budget.value(), replicates);
+        DataTable table = DataTable.with(
+                mean("Nominal"),
+                figure("Runs"),
+                figure("Results"),
+                mean("Mean"),
+                DataTable.signed("Bias %"),
+                mean("s_within"),
+                mean("s_between"),
+                mean("u_rel"),
+                figure("ν"),
+                text("Counts"));
+        for (Precision.Level level : precision.levels()) {
+            OneWayAnova runs = level.runs();
+            Component own = precision.relative(level, replicates);
+            table.add(
+                    level.nominal(),
+                    runs.groups(),
+                    runs.n(),
+                    runs.mean(),
+                    100 * (runs.mean() / level.nominal() - 1),
+                    runs.withinSd(),
+                    runs.groups() > 1 ? Double.valueOf(runs.betweenSd()) : null,
+                    own.u(),
+                    Words.dof(own.dof()),
+                    level.equals(counts) ? "yes" : "");
+        }
+        String within = working(counts.runs().withinSd());
+        return Section.of(
+                "Precision",
+                "By one-way analysis of variance of each level's runs.",
+                Exhibit.of(table),
+                step(
+                        "Precision",
+                        "Of the level nearest the result, over its "
+                                + (precision.overMean() ? "mean." : "nominal value."),
+                        (precision.betweenRuns()
+                                        ? "u_rel = √(s_between² + s_within² / r) / level = √("
+                                                + working(counts.runs().betweenSd()) + "² + " + within + "² / "
+                                                + replicates + ")"
+                                        : "u_rel = s_within / √r / level = " + within + " / √" + replicates)
+                                + " / " + working(precision.reference(counts)) + is(Part.PRECISION)));
+    }
+
+    private Section homogeneity(Homogeneity homogeneity) {
+        OneWayAnova units = homogeneity.units();
+        DataTable table = DataTable.with(
+                text("Spread"),
+                figure("ν"),
+                mean("Mean square"),
+                figure("F"),
+                new DataTable.Heading("P", DataTable.Format.PROBABILITY));
+        table.add("Between units", units.betweenDof(), units.between(), units.f(), units.p());
+        table.add("Within units", units.withinDof(), units.within(), null, null);
+        Double p = units.p();
+        return Section.of(
+                "Homogeneity",
+                p == null
+                        ? "The replicates are all alike, so there is no F-test."
+                        : "By the F-test at 5 %, the units "
+                                + (p < MethodCautions.LEVEL ? "differ." : "are not shown to differ."),
+                Exhibit.of(table),
+                step(
+                        "Homogeneity",
+                        "The spread between units, or what the replicates' own could hide, whichever is larger. n0 = "
+                                + working(units.n0()) + ".",
+                        "√((MSB − MSW) / n0) = " + working(units.betweenSd()),
+                        "√(MSW / n0) (2 / ν)^¼ = " + working(homogeneity.hidden()),
+                        "u_rel = " + working(Math.max(units.betweenSd(), homogeneity.hidden())) + " / "
+                                + working(units.mean()) + is(Part.HOMOGENEITY)));
+    }
+}

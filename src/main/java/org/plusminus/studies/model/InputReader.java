@@ -1,0 +1,129 @@
+package org.plusminus.studies.model;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.catalogue.Units;
+import org.plusminus.equipment.EquipmentKind;
+import org.plusminus.equipment.Instrument;
+import org.plusminus.metrology.model.Distribution;
+import org.plusminus.metrology.model.Quantity;
+import org.plusminus.metrology.statistics.Moments;
+import org.plusminus.studies.frame.Entry;
+import org.plusminus.studies.frame.Sources;
+import org.plusminus.studies.frame.Stated;
+import org.plusminus.ui.Numbers;
+
+/** Reads one input of a model, in whichever way its uncertainty is stated. */
+final class InputReader {
+    private static final int MOST_OBSERVATIONS = 10_000;
+    private static final List<String> WAYS =
+            List.of("u", "expanded", "halfWidth", "observations", "equipment", "measurand");
+
+    private final Entry in;
+    private final String name;
+    private final Sources sources;
+    private final String unit;
+
+    InputReader(Entry in, String name, Sources sources) {
+        this.in = in;
+        this.name = name;
+        this.sources = sources;
+        unit = in.text("unit");
+    }
+
+    /** One that a measurand feeds has no u yet. */
+    ModelStudy.Input read() {
+        List<String> ways = WAYS.stream().filter(in::has).toList();
+        if (ways.size() != 1) {
+            in.reject(
+                    ways.isEmpty() ? "u" : ways.get(1),
+                    ways.isEmpty()
+                            ? "Give the uncertainty of " + name + " in one of the ways, or u = 0 if it is exact."
+                            : "State the uncertainty of " + name + " in one way only.");
+            return plain(in.has("observations") ? 0 : in.requiredNumber("value"), "");
+        }
+        return switch (ways.get(0)) {
+            case "observations" -> observed();
+            case "equipment" -> equipped();
+            case "measurand" -> plain(in.requiredNumber("value"), in.text("measurand"));
+            default -> stated(ways.get(0));
+        };
+    }
+
+    private ModelStudy.Input input(Quantity quantity, String own, String origin) {
+        return new ModelStudy.Input(quantity, own, origin, Objects.toString(in.note("source"), ""));
+    }
+
+    private ModelStudy.Input plain(double value, String origin) {
+        return input(Quantity.normal(name, value, 0), unit, origin);
+    }
+
+    private ModelStudy.Input observed() {
+        Moments all = Moments.of(in.numbers("observations", MOST_OBSERVATIONS));
+        if (all.n() < 2) {
+            in.reject("observations", "An SD needs at least two observations.");
+        }
+        if (in.has("value")) {
+            in.reject("value", "The value is the observations' mean. Leave it out.");
+        }
+        return input(
+                new Quantity(name, all.mean(), all.standardError(), Distribution.T, all.n() - 1.0),
+                unit,
+                "s / √n = " + Numbers.working(all.sd()) + " / √" + all.n());
+    }
+
+    private ModelStudy.Input equipped() {
+        Instrument instrument = sources.instrument(in, EquipmentKind.values());
+        if (instrument == null) {
+            return plain(Objects.requireNonNullElse(in.number("value"), 0.0), "");
+        }
+        String own = instrument.kind().unit();
+        if (!unit.isEmpty() && !Units.same(unit, own)) {
+            in.reject(
+                    "unit",
+                    instrument.name() + " is calibrated in " + own + ". Give this input in " + own
+                            + ", and convert it in the equation.");
+        }
+        double value = sources.amount(in, "value", instrument);
+        return input(
+                new Quantity(name, value, instrument.u(value), instrument.distribution(value), null),
+                own,
+                instrument.name() + " at "
+                        + Numbers.exact(instrument.nearest(value).nominal()) + "\u00a0" + own);
+    }
+
+    private ModelStudy.Input stated(String way) {
+        double value = in.requiredNumber("value");
+        double figure = in.required(way, in.nonNegative(way), 0.0);
+        Double dof = Stated.dof(in);
+        Distribution distribution = distribution("halfWidth".equals(way), dof);
+        boolean percent = in.flag("percent");
+        if (percent && value == 0) {
+            in.reject("percent", "A value of zero has no percentage.");
+        }
+        double divisor = "expanded".equals(way)
+                ? in.required("k", in.coverageFactor("k"), 1.0)
+                : "u".equals(way) ? 1 : distribution.divisor();
+        String origin = Numbers.exact(figure) + (percent ? "\u00a0% × " + Numbers.exact(Math.abs(value)) : "");
+        return input(
+                new Quantity(name, value, figure / divisor * (percent ? Math.abs(value) / 100 : 1), distribution, dof),
+                unit,
+                switch (way) {
+                    case "expanded" -> origin + " / " + Numbers.exact(divisor);
+                    case "halfWidth" -> origin + " / √" + Math.round(divisor * divisor);
+                    default -> percent ? origin : "as given";
+                });
+    }
+
+    private Distribution distribution(boolean halfWidth, @Nullable Double dof) {
+        Distribution given = in.choice("distribution", List.of(Distribution.values()));
+        if (given == Distribution.T && dof == null) {
+            in.reject("dof", "Student's t needs its degrees of freedom.");
+        } else if (halfWidth && given != null && !given.bounded()) {
+            in.reject("distribution", "A half-width belongs to a rectangular, triangular or arcsine distribution.");
+        }
+        return Objects.requireNonNullElse(
+                given, halfWidth ? Distribution.RECTANGULAR : dof == null ? Distribution.NORMAL : Distribution.T);
+    }
+}

@@ -1,0 +1,226 @@
+package org.plusminus.studies.model;
+
+import static org.plusminus.ui.DataTable.figure;
+import static org.plusminus.ui.DataTable.mean;
+import static org.plusminus.ui.DataTable.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plusminus.catalogue.Units;
+import org.plusminus.estimates.ModelWorking;
+import org.plusminus.estimates.Step;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.calculated.Formula;
+import org.plusminus.metrology.model.Budget;
+import org.plusminus.metrology.model.Model;
+import org.plusminus.metrology.model.MonteCarlo;
+import org.plusminus.metrology.statistics.Doubles;
+import org.plusminus.studies.frame.Document;
+import org.plusminus.studies.frame.Exhibit;
+import org.plusminus.studies.frame.Fishbone;
+import org.plusminus.studies.frame.Outcome;
+import org.plusminus.studies.frame.Section;
+import org.plusminus.studies.frame.Words;
+import org.plusminus.ui.DataTable;
+import org.plusminus.ui.Numbers;
+
+/** Computes a model budget, and lays it out. */
+final class ModelDocument {
+    private final ModelStudy study;
+    private final Formula formula;
+    private final Budget budget;
+    private final String unit;
+
+    ModelDocument(ModelStudy study) {
+        this.study = study;
+        formula = study.formula();
+        budget = budget(formula.levels().get(0));
+        unit = Units.suffix(study.unit());
+    }
+
+    private Budget budget(Formula.Level level) {
+        return formula.budget(formula.at(level, study.profiles()), study.coverage());
+    }
+
+    Outcome outcome() {
+        Integer trials = study.trials();
+        MonteCarlo simulation = trials == null
+                ? null
+                : MonteCarlo.of(study.model(), budget, formula.correlations(), study.coverage(), trials, study.seed());
+        ModelResult result = new ModelResult(
+                study.model().result().name(),
+                study.unit(),
+                budget.value(),
+                budget.uc(),
+                budget.combined().finiteDof(),
+                budget.dofHolds(),
+                budget.k(),
+                budget.expanded(),
+                budget.lines().stream()
+                        .map(line -> ModelResult.Contribution.of(line, budget.uc()))
+                        .toList(),
+                budget.covariance(),
+                budget.stages(),
+                simulation,
+                formula.levels().stream().skip(1).map(this::level).toList());
+        List<Section> sections = new ArrayList<>(List.of(table(result)));
+        if (budget.uc() > 0) {
+            sections.add(Section.of("Contributions", "Shares of the variance, u_c².", shares(result)));
+            sections.add(Section.of("Cause and effect", "", Exhibit.of(Fishbone.of(study.model(), budget))));
+        }
+        List<String> cautions = cautions();
+        if (simulation != null) {
+            MonteCarloSection shown = new MonteCarloSection(simulation, budget, study.unit());
+            sections.add(shown.section());
+            cautions.addAll(0, shown.cautions());
+        }
+        if (!result.levels().isEmpty()) {
+            sections.add(levels(result));
+        }
+        sections.add(working());
+        String headline = result.name() + " = " + Numbers.withUncertainty(budget.value(), budget.expanded()) + unit
+                + ", with u_c = "
+                + Numbers.figure(budget.uc()) + unit + ", ν_eff = "
+                + Words.dof(budget.combined().dof()) + " and "
+                + Words.coverage(study.coverage(), budget.k()) + ".";
+        return new Outcome(result, new Document(headline, cautions, sections));
+    }
+
+    private ModelResult.Level level(Formula.Level level) {
+        Budget own = budget(level);
+        return new ModelResult.Level(level.name(), own.value(), own.uc(), own.k(), own.expanded());
+    }
+
+    private Section table(ModelResult result) {
+        DataTable table = DataTable.with(
+                text("Input"),
+                text("Source"),
+                new DataTable.Heading("Value", DataTable.Format.EXACT),
+                text("Unit"),
+                figure("u"),
+                text("u from"),
+                text("Distribution"),
+                figure("ν"),
+                mean("Sensitivity"),
+                figure("Contribution"),
+                figure("Share %"));
+        for (ModelResult.Contribution line : result.inputs()) {
+            ModelStudy.Input input = study.input(line.name());
+            boolean exact = line.u() == 0;
+            table.add(
+                    line.name(),
+                    input.source(),
+                    line.value(),
+                    input.unit(),
+                    line.u(),
+                    exact ? "exact" : input.origin(),
+                    exact ? "" : input.quantity().distribution().label(),
+                    exact ? "" : Words.dof(input.quantity().freedom()),
+                    line.sensitivity(),
+                    line.contribution(),
+                    100 * line.share());
+        }
+        if (budget.covariance() != 0 && budget.uc() > 0) {
+            table.add("Correlations", null, null, null, null, null, null, null, null, null, 100 * covarianceShare());
+        }
+        return Section.of(
+                "Budget",
+                "The sensitivity is the result's derivative by the input. Times u, it gives the input's contribution"
+                        + Words.in(study.unit()) + ".",
+                Exhibit.of(table));
+    }
+
+    private double covarianceShare() {
+        return budget.covariance() / (budget.uc() * budget.uc());
+    }
+
+    private Exhibit shares(ModelResult result) {
+        List<Exhibit.Share> shares = new ArrayList<>(result.inputs().stream()
+                .filter(line -> line.u() > 0)
+                .map(line -> new Exhibit.Share(line.name(), line.share()))
+                .toList());
+        if (budget.covariance() != 0) {
+            shares.add(new Exhibit.Share("Correlations", covarianceShare()));
+        }
+        return Exhibit.ofShares(shares);
+    }
+
+    private Section levels(ModelResult result) {
+        DataTable table = DataTable.with(
+                text("Level"), text("With"), mean("Value"), figure("u_c"), figure("k"), figure("U"), figure("U %"));
+        for (Formula.Level level : formula.levels()) {
+            ModelResult.Level own = level(level);
+            table.add(
+                    own.name(),
+                    level.settings().stream()
+                            .map(one -> one.input() + " = " + Numbers.exact(one.value()))
+                            .collect(Collectors.joining(", ")),
+                    own.value(),
+                    own.uc(),
+                    own.k(),
+                    own.expanded(),
+                    Doubles.percent(own.expanded(), own.value()));
+        }
+        return Section.of(
+                "At other values", result.name() + Words.in(study.unit()) + ", to first order.", Exhibit.of(table));
+    }
+
+    private Section working() {
+        return Section.of(
+                "Working",
+                "Figures are rounded only here, for display.",
+                Exhibit.ofSteps(List.of(
+                        ModelWorking.equations(formula.equations(), budget),
+                        ModelWorking.contributions(budget, name -> ""),
+                        ModelWorking.combined(budget, unit),
+                        Step.of(
+                                "Effective degrees of freedom (JCGM 100, G.2b)",
+                                "Welch and Satterthwaite's formula, not truncated, and never below the fewest of any input.",
+                                Words.effectiveDof(
+                                        budget.combined(),
+                                        budget.lines().stream()
+                                                .map(Budget.Line::contribution)
+                                                .toList())),
+                        Words.expansion(study.coverage(), budget.k(), budget.uc(), unit))));
+    }
+
+    private List<String> cautions() {
+        List<String> cautions = new ArrayList<>(study.cautions());
+        Model model = study.model();
+        Set<String> counting = model.behind(model.result().name());
+        List<String> idle = Stream.concat(
+                        study.inputs().stream().map(input -> input.quantity().name()),
+                        model.equations().stream().map(Model.Equation::name))
+                .filter(name -> !counting.contains(name))
+                .toList();
+        if (!idle.isEmpty()) {
+            cautions.add("The last equation does not rest on " + Texts.some(idle)
+                    + ", so nothing of that is in the result.");
+        }
+        List<String> flat = budget.lines().stream()
+                .filter(line -> line.input().u() > 0
+                        && line.sensitivity() == 0
+                        && counting.contains(line.input().name()))
+                .map(line -> line.input().name())
+                .toList();
+        if (!flat.isEmpty()) {
+            cautions.add("At these values the sensitivity to " + Texts.some(flat)
+                    + " is zero, so the first-order result may miss a part"
+                    + (study.trials() == null
+                            ? ". A Monte Carlo run shows whether it does."
+                            : " that Monte Carlo has."));
+        }
+        budget.corners()
+                .forEach(place -> cautions.add(Texts.quoted(place.text())
+                        + " is just at its corner, and the first-order result has the slope of one side only."));
+        if (!budget.dofHolds()) {
+            cautions.add("Correlated inputs have finite degrees of freedom, so ν_eff does not hold"
+                    + (study.coverage().k() == null ? ", nor does the k that is taken from it." : "."));
+        }
+        Words.shortCoverage(study.coverage(), budget.combined()).ifPresent(cautions::add);
+        return cautions;
+    }
+}

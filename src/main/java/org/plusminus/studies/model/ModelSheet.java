@@ -1,0 +1,127 @@
+package org.plusminus.studies.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.input.Form;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.model.Distribution;
+import org.plusminus.metrology.model.Model;
+import org.plusminus.metrology.model.ModelException;
+import org.plusminus.studies.frame.Box;
+import org.plusminus.studies.frame.Entry;
+import org.plusminus.studies.frame.Grid;
+import org.plusminus.studies.frame.Outcome;
+import org.plusminus.studies.frame.Panel;
+import org.plusminus.studies.frame.Sources;
+import org.plusminus.studies.frame.Stated;
+import org.plusminus.studies.frame.Worksheet;
+import org.plusminus.ui.Option;
+
+/** A budget from equations that the user writes (JCGM 100 and 101). */
+public final class ModelSheet implements Worksheet {
+    private static final Grid INPUTS = Grid.of(
+            "inputs",
+            Box.text("name", "Input"),
+            Box.number("value", "Value"),
+            Box.text("unit", "Unit"),
+            Box.number("u", "u, or equipment").orName("equipment", "equipment"),
+            Box.number("expanded", "U"),
+            Box.number("k", "k"),
+            Box.number("halfWidth", "Half-width"),
+            Box.tick("percent", "In %"),
+            Box.choice("distribution", "Distribution", Option.orNone("", Option.of(List.of(Distribution.values())))),
+            Box.number("dof", "ν"),
+            Box.text("measurand", "Measurand").offering("measurands"),
+            Box.text("source", "Source"),
+            Box.numbers("observations", "Observations"));
+
+    private static final List<Panel> PANELS = List.of(
+            Panel.of(
+                    "Equations",
+                    "",
+                    Box.of(Box.Type.LINES, "equations", "Equations")
+                            .hinted(
+                                    "One on each line, such as c = 1000 * m * P / V. Later ones may use earlier ones, and the last is the result."
+                                            + " There are + - * / ^, brackets, pi, and sqrt exp ln log10 abs min max sin cos tan atan."),
+                    Box.text("unit", "Unit of the result")),
+            Panel.of(
+                            "Inputs",
+                            "Give each input one of these: a standard uncertainty u; stored equipment; U with its k; a half-width, which is"
+                                    + " rectangular unless you choose otherwise; a measurand, whose estimate then gives u; or observations,"
+                                    + " with spaces between them and no value. ν, the degrees of freedom, is infinite unless given.")
+                    .with(INPUTS),
+            Panel.of("Coverage and Monte Carlo", "")
+                    .with(Stated.coverageBoxes("k is 2"))
+                    .with(List.of(
+                            Box.number("monteCarlo.trials", "Monte Carlo trials")
+                                    .hinted(
+                                            "At most 5000000. Without trials or a seed, there is no Monte Carlo check."),
+                            Box.number("monteCarlo.seed", "Seed")
+                                    .hinted("One seed gives one result. 1 unless given."))),
+            Panel.of("Correlations", "Inputs are independent unless they stand here, with a coefficient from −1 to 1.")
+                    .with(Grid.of(
+                            "correlations", Box.text("a", "Input"), Box.text("b", "Other input"), Box.number("r", "r")))
+                    .optional(),
+            Panel.of(
+                            "At other values",
+                            "Each further level changes some inputs' values, and has a result of its own. A calculated measurand is judged at"
+                                    + " every level, and the values above are its level 1.")
+                    .with(Grid.of("levels", Box.text("input", "Input"), Box.number("value", "Value"))
+                            .groupedBy("values", Box.text("name", "Level")))
+                    .optional());
+
+    /**
+     * What a form's equations ask for while they are typed.
+     *
+     * @param error null where they can be read
+     */
+    public record Needs(List<String> inputs, @Nullable String error) {}
+
+    @Override
+    public List<Panel> panels() {
+        return PANELS;
+    }
+
+    @Override
+    public Outcome evaluate(Entry content, Sources sources) {
+        ModelStudy study = new ModelReader(content, sources).read();
+        try {
+            return new ModelDocument(study).outcome();
+        } catch (ModelException failure) {
+            throw ModelReader.refusal(content, failure);
+        }
+    }
+
+    @Override
+    public Form blank() {
+        return Form.empty().with("monteCarlo.trials", ModelReader.USUAL_TRIALS);
+    }
+
+    public static Needs needs(String equations) {
+        List<String> lines = equations
+                .lines()
+                .map(Texts::trim)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        try {
+            return new Needs(lines.isEmpty() ? List.of() : Model.parse(lines).inputs(), null);
+        } catch (ModelException failure) {
+            return new Needs(List.of(), ModelReader.pointed(failure));
+        }
+    }
+
+    /** A row that has only a name goes when the equations no longer have it. */
+    @Override
+    public void complete(Form form) {
+        Needs needs = needs(form.raw("equations"));
+        if (needs.error == null) {
+            List<List<String>> rows = new ArrayList<>(INPUTS.read(form));
+            rows.removeIf(row -> Grid.blank(row.subList(1, row.size())) && !needs.inputs.contains(row.get(0)));
+            needs.inputs.stream()
+                    .filter(name -> rows.stream().noneMatch(row -> row.get(0).equals(name)))
+                    .forEach(name -> rows.add(List.of(name)));
+            INPUTS.write(form, rows);
+        }
+    }
+}

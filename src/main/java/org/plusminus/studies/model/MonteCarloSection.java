@@ -1,0 +1,114 @@
+package org.plusminus.studies.model;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.catalogue.Units;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.model.Budget;
+import org.plusminus.metrology.model.MonteCarlo;
+import org.plusminus.metrology.statistics.Interval;
+import org.plusminus.studies.frame.Exhibit;
+import org.plusminus.studies.frame.Section;
+import org.plusminus.studies.frame.Words;
+import org.plusminus.ui.DataTable;
+import org.plusminus.ui.Numbers;
+import org.plusminus.ui.Plot;
+
+/** A Monte Carlo run beside the first-order result. */
+record MonteCarloSection(
+        MonteCarlo run, Budget budget, @Nullable String unit) {
+    Section section() {
+        DataTable table = DataTable.with(
+                DataTable.text("By"),
+                DataTable.mean("Value"),
+                DataTable.figure("u"),
+                DataTable.mean("From"),
+                DataTable.mean("To"));
+        table.add(
+                "First order",
+                shown(budget.value()),
+                budget.uc(),
+                shown(run.firstOrder().low()),
+                shown(run.firstOrder().high()));
+        table.add("Monte Carlo, symmetric interval", shown(run.mean()), run.u(), shown(run.low()), shown(run.high()));
+        table.add(
+                "Monte Carlo, shortest interval",
+                null,
+                null,
+                shown(run.shortest().low()),
+                shown(run.shortest().high()));
+        String verdict = Texts.whole(run.trials()) + " trials with the seed " + run.seed() + ", and intervals for "
+                + Words.percent(Math.round(1e4 * run.probability()) / 1e4) + ". The ends differ by "
+                + Numbers.figure(Math.abs(run.firstOrder().low() - run.low())) + " and "
+                + Numbers.figure(Math.abs(run.firstOrder().high() - run.high())) + ", and JCGM 101 (section 8) allows "
+                + Numbers.exact(run.tolerance()) + Units.suffix(unit)
+                + " at two significant digits: the first-order result is "
+                + (run.confirmsFirstOrder() ? "confirmed." : "not confirmed.");
+        return run.histogram().counts().isEmpty()
+                ? Section.of("Monte Carlo", verdict, Exhibit.of(table))
+                : Section.of("Monte Carlo", verdict, Exhibit.of(table), Exhibit.of(histogram()));
+    }
+
+    /** Down to a hundredth of the interval's width, however large the value is. */
+    private String shown(@Nullable Double value) {
+        return value == null ? Numbers.MISSING : Numbers.at(value, (run.high() - run.low()) / 50, RoundingMode.HALF_UP);
+    }
+
+    private Plot histogram() {
+        MonteCarlo.Histogram bins = run.histogram();
+        List<Plot.Point> outline = new ArrayList<>(List.of(new Plot.Point(bins.from(), 0)));
+        double top = 0;
+        for (int bin = 0; bin < bins.counts().size(); bin++) {
+            double percent = 100.0 * bins.counts().get(bin) / run.trials();
+            outline.add(new Plot.Point(bins.from() + bin * bins.width(), percent));
+            outline.add(new Plot.Point(bins.from() + (bin + 1) * bins.width(), percent));
+            top = Math.max(top, percent);
+        }
+        outline.add(new Plot.Point(bins.from() + bins.counts().size() * bins.width(), 0));
+        return Plot.of(
+                "Results of the trials",
+                Objects.toString(unit, ""),
+                "in % of all",
+                null,
+                new Plot.Trace("", outline, Plot.Stroke.AREA),
+                bracket("Monte Carlo interval", new Interval(run.low(), run.high()), 1.04 * top),
+                bracket("First-order interval", run.firstOrder(), 1.12 * top));
+    }
+
+    private static Plot.Trace bracket(String name, Interval interval, double height) {
+        return new Plot.Trace(
+                name,
+                List.of(
+                        new Plot.Point(interval.low(), 0),
+                        new Plot.Point(interval.low(), height),
+                        new Plot.Point(interval.high(), height),
+                        new Plot.Point(interval.high(), 0)),
+                Plot.Stroke.LINE);
+    }
+
+    List<String> cautions() {
+        List<String> cautions = new ArrayList<>();
+        if (run.failed() > 0) {
+            cautions.add(
+                    "In " + Texts.count(run.failed(), "trial")
+                            + " the model has no value, since an input reaches where a root, a logarithm"
+                            + " or a power is not defined. The Monte Carlo figures are those of the other trials, and confirm nothing.");
+        } else if (!run.confirmsFirstOrder()) {
+            cautions.add("Monte Carlo does not confirm the first-order interval to two significant digits. Its own is "
+                    + shown(run.low()) + " to " + shown(run.high()) + Units.suffix(unit) + ".");
+        }
+        if (run.trials() < MonteCarlo.advisedTrials(run.probability())) {
+            cautions.add("For this probability JCGM 101 advises at least "
+                    + Texts.whole(MonteCarlo.advisedTrials(run.probability()))
+                    + " trials. With fewer, the interval's ends are rough.");
+        }
+        if (run.u() == null) {
+            cautions.add(
+                    "An input with two degrees of freedom or fewer has no variance as a t distribution, so Monte Carlo gives no u. Its intervals hold.");
+        }
+        return cautions;
+    }
+}

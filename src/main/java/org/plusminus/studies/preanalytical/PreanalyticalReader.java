@@ -1,0 +1,151 @@
+package org.plusminus.studies.preanalytical;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.plusminus.input.NumberText;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.Labelled;
+import org.plusminus.metrology.preanalytical.Differences;
+import org.plusminus.metrology.preanalytical.Source;
+import org.plusminus.metrology.statistics.Doubles;
+import org.plusminus.studies.frame.Entry;
+import org.plusminus.studies.frame.Grid;
+import org.plusminus.studies.frame.Words;
+
+/** Reads the content of a preanalytical budget. */
+final class PreanalyticalReader {
+    private static final int MOST_SOURCES = 200;
+    private static final int MOST_ALTERNATIVES = 50;
+
+    private final Entry content;
+    private final List<String> cautions = new ArrayList<>();
+    private final Map<String, Pairs> pairs;
+    private final Map<String, Pairs> duplicates;
+    private final Set<Pairs> used = new HashSet<>();
+
+    enum Kind implements Labelled {
+        DISCRETE,
+        CONTINUOUS;
+
+        @Override
+        public String label() {
+            return Texts.capital(code());
+        }
+    }
+
+    private record Pairs(Entry entry, List<Differences.Pair> all) {}
+
+    PreanalyticalReader(Entry content) {
+        this.content = content;
+        pairs = sets("pairs", "standard", "alternative");
+        duplicates = sets("duplicates", "first", "second");
+    }
+
+    PreanalyticalDocument read() {
+        Set<String> names = new HashSet<>();
+        List<Source> sources = new ArrayList<>();
+        content.parts("sources", MOST_SOURCES)
+                .forEach(in -> sources.add(source(in, in.uniqueName(names, Integer.toString(sources.size() + 1)))));
+        if (sources.isEmpty()) {
+            content.reject("sources", "Give at least one source.");
+        }
+        Stream.concat(pairs.values().stream(), duplicates.values().stream())
+                .filter(set -> !used.contains(set))
+                .forEach(
+                        set -> set.entry.reject(
+                                "name",
+                                "No source names this set. Put its name in the place of a mean difference or an analytical SD."));
+        String unit = content.optionalText("unit");
+        content.finish();
+        return new PreanalyticalDocument(sources, unit, cautions);
+    }
+
+    private Map<String, Pairs> sets(String field, String first, String second) {
+        Set<String> names = new HashSet<>();
+        Map<String, Pairs> sets = new LinkedHashMap<>();
+        for (Entry set : content.parts(field, MOST_SOURCES)) {
+            String name = set.uniqueName(names, null);
+            if (NumberText.isNumber(name) || sets.containsKey(Texts.key(name))) {
+                set.reject("name", "A set needs a name of its own that is not a number.");
+            }
+            List<Entry> rows = set.parts("results", Grid.MOST_ROWS);
+            List<Differences.Pair> whole = new ArrayList<>();
+            for (Entry row : rows) {
+                Double one = row.number(first);
+                Double other = row.number(second);
+                if (one != null && other != null) {
+                    whole.add(new Differences.Pair(one, other));
+                }
+            }
+            if (whole.size() < 2) {
+                set.reject("results", "A set needs at least two whole pairs.");
+            } else if (whole.size() < rows.size()) {
+                cautions.add("In " + Texts.quoted(name) + ", a result is missing from "
+                        + Texts.count(rows.size() - whole.size(), "pair") + ", which is left out.");
+            }
+            sets.put(Texts.key(name), new Pairs(set, whole));
+        }
+        return sets;
+    }
+
+    private List<Differences.Pair> named(Entry in, String field, Map<String, Pairs> sets) {
+        Pairs set = sets.get(Texts.key(in.text(field)));
+        if (set == null) {
+            in.reject(
+                    field,
+                    Texts.quoted(in.text(field)) + " is neither a number nor the name of a set of " + field + ".");
+            return List.of();
+        }
+        used.add(set);
+        return set.all;
+    }
+
+    private Source source(Entry in, String name) {
+        boolean continuous =
+                in.required("kind", in.choice("kind", List.of(Kind.values())), Kind.DISCRETE) == Kind.CONTINUOUS;
+        double sd = in.has("duplicates")
+                ? Differences.sdOfDuplicates(named(in, "duplicates", duplicates))
+                : in.required("analyticalSd", in.nonNegative("analyticalSd"), 0.0);
+        List<Entry> rows = in.parts("alternatives", MOST_ALTERNATIVES);
+        List<Source.Alternative> alternatives = new ArrayList<>();
+        if (rows.isEmpty()
+                && continuous
+                && PreanalyticalSheet.DIFFERENCES.stream().anyMatch(in::has)) {
+            alternatives.add(new Source.Alternative("", 1, differences(in)));
+        } else if (rows.isEmpty() || (continuous && rows.size() > 1)) {
+            in.reject(
+                    "alternatives",
+                    rows.isEmpty()
+                            ? "Give the differences of at least one alternative."
+                            : "A continuous source has one row.");
+        }
+        double sum = 0;
+        for (Entry row : rows) {
+            double probability = continuous ? 1 : row.required("probability", row.fraction("probability"), 0.0);
+            sum += probability;
+            if (!continuous && Doubles.exceeds(sum, 1)) {
+                row.reject(
+                        "probability",
+                        "The probabilities of " + Texts.quoted(name) + " sum to " + Words.percent(sum)
+                                + " here, and cannot exceed 100 %.");
+            }
+            alternatives.add(new Source.Alternative(row.text("name"), probability, differences(row)));
+        }
+        return new Source(name, continuous, sd, alternatives, in.flag("inImprecision"));
+    }
+
+    private Differences differences(Entry in) {
+        if (in.has("pairs")) {
+            return Differences.of(named(in, "pairs", pairs));
+        }
+        double variance = in.has("sd") && !in.has("variance")
+                ? Math.pow(in.required("sd", in.nonNegative("sd"), 0.0), 2)
+                : in.required("variance", in.nonNegative("variance"), 0.0);
+        return new Differences(in.requiredNumber("meanDifference"), variance, in.whole("n", 2), null);
+    }
+}

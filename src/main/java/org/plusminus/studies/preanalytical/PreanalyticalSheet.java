@@ -1,0 +1,79 @@
+package org.plusminus.studies.preanalytical;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.plusminus.studies.frame.Box;
+import org.plusminus.studies.frame.Entry;
+import org.plusminus.studies.frame.Grid;
+import org.plusminus.studies.frame.Outcome;
+import org.plusminus.studies.frame.Panel;
+import org.plusminus.studies.frame.Sources;
+import org.plusminus.studies.frame.Worksheet;
+import org.plusminus.ui.Option;
+
+/** What the handling of samples before the analysis adds to a result's uncertainty. */
+public final class PreanalyticalSheet implements Worksheet {
+    /** What a continuous source may have itself, since it has just one alternative. */
+    static final List<String> DIFFERENCES = List.of("meanDifference", "variance", "sd", "n", "pairs");
+
+    private static final List<Panel> PANELS = List.of(
+            Panel.of(
+                            "Sources",
+                            "A discrete source, such as the kind of tube, has a row for each alternative to the standard treatment, with how often"
+                                    + " it is used. A continuous one, such as the clotting time, has one row for the furthest that practice goes."
+                                    + " Give the differences, alternative minus standard, as their mean with their variance or SD, or name a set of"
+                                    + " pairs from below. The analytical SD is the within-run one, or the between-run one where instruments are compared.",
+                            Box.text("unit", "Unit"))
+                    .with(Grid.of(
+                                    "sources",
+                                    Box.text("name", "Alternative"),
+                                    Box.percent("probability", "Used in %"),
+                                    Box.number("meanDifference", "Mean difference, or pairs")
+                                            .orName("pairs", ""),
+                                    Box.number("variance", "Variance"),
+                                    Box.number("sd", "Or SD"),
+                                    Box.number("n", "n"))
+                            .groupedBy(
+                                    "alternatives",
+                                    Box.text("name", "Source"),
+                                    Box.choice(
+                                            "kind",
+                                            "Kind",
+                                            Option.orNone("", Option.of(List.of(PreanalyticalReader.Kind.values())))),
+                                    Box.number("analyticalSd", "Analytical SD, or duplicates")
+                                            .orName("duplicates", ""),
+                                    Box.tick("inImprecision", "Already in u_Rw"))),
+            Panel.of(
+                            "Paired results",
+                            "One row for each sample that had both treatments. Name each set in its first row, and use that name above.")
+                    .with(Grid.of("pairs", Box.number("standard", "Standard"), Box.number("alternative", "Alternative"))
+                            .groupedBy("results", Box.text("name", "Set")))
+                    .optional(),
+            Panel.of(
+                            "Duplicates",
+                            "Samples that were analysed twice, which give an analytical SD. Name each set in its first row, and use that name above.")
+                    .with(Grid.of("duplicates", Box.number("first", "First"), Box.number("second", "Second"))
+                            .groupedBy("results", Box.text("name", "Set")))
+                    .optional());
+
+    @Override
+    public List<Panel> panels() {
+        return PANELS;
+    }
+
+    @Override
+    public void spellOut(ObjectNode content) {
+        for (JsonNode source : content.path("sources")) {
+            if (source instanceof ObjectNode own && own.path("alternatives").isEmpty()) {
+                ObjectNode alternative = own.putArray("alternatives").addObject();
+                DIFFERENCES.stream().filter(own::has).forEach(field -> alternative.set(field, own.remove(field)));
+            }
+        }
+    }
+
+    @Override
+    public Outcome evaluate(Entry content, Sources sources) {
+        return new PreanalyticalReader(content).read().outcome();
+    }
+}

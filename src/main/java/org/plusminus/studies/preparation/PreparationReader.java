@@ -1,0 +1,169 @@
+package org.plusminus.studies.preparation;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.plusminus.catalogue.Units;
+import org.plusminus.equipment.EquipmentKind;
+import org.plusminus.equipment.Instrument;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.model.Distribution;
+import org.plusminus.metrology.preparation.Preparation;
+import org.plusminus.metrology.preparation.Preparation.Dilution;
+import org.plusminus.metrology.preparation.Preparation.Figure;
+import org.plusminus.metrology.preparation.Preparation.Volume;
+import org.plusminus.studies.frame.Entry;
+import org.plusminus.studies.frame.Sources;
+import org.plusminus.studies.frame.Stated;
+
+/** Reads the content of a calibrator's preparation. */
+record PreparationReader(Entry content, Sources sources) {
+    private static final int MOST_LEVELS = 30;
+    private static final int MOST_STEPS = 6;
+    /** Ten times that of any liquid: a larger figure is in another unit. */
+    private static final double MOST_EXPANSION = 0.02;
+    /** A certificate may assay a little above 100 %. */
+    private static final double MOST_PURITY = 1.05;
+
+    private static final double MOST_RANGE = 15;
+    private static final Pattern UNIT = Pattern.compile("e(-?[0-9]+)(g|mol)/l");
+
+    PreparationDocument read() {
+        String unit = Objects.requireNonNullElse(content.optionalText("unit"), "µg/L");
+        Matcher parts = UNIT.matcher(Units.key(unit));
+        if (!parts.matches()) {
+            throw content.refusal(
+                    "unit", Texts.quoted(unit) + " is no mass or amount per volume, such as µg/L or nmol/L.");
+        }
+        double range = content.required("temperatureRange", content.nonNegative("temperatureRange"), 0.0);
+        if (range > MOST_RANGE) {
+            content.reject(
+                    "temperatureRange",
+                    "This is how far the temperature may depart, such as 5, and not the temperature itself.");
+        }
+        Preparation preparation = new Preparation(
+                content.has("solution") ? new Preparation.Liquid(figure(content.part("solution"))) : weighed(),
+                content.has("saltFactor") ? salt(content.part("saltFactor")) : null,
+                "mol".equals(parts.group(2)) ? Double.valueOf(content.requiredPositive("molarMass")) : null,
+                -Integer.parseInt(parts.group(1)),
+                range,
+                content.flag("asPublished"),
+                Objects.requireNonNullElse(content.coverageFactor("k"), 2.0));
+        Set<String> names = new HashSet<>();
+        Map<String, List<Dilution>> levels = new LinkedHashMap<>();
+        for (Entry level : content.parts("levels", MOST_LEVELS)) {
+            levels.put(
+                    level.uniqueName(names, Integer.toString(levels.size() + 1)),
+                    level.parts("steps", MOST_STEPS).stream()
+                            .map(this::dilution)
+                            .toList());
+        }
+        if (levels.isEmpty()) {
+            content.reject("levels", "Give at least one level. One without a step is the stock itself.");
+        }
+        content.finish();
+        return new PreparationDocument(preparation, levels, unit);
+    }
+
+    private Preparation.Weighed weighed() {
+        Entry mass = content.part("mass");
+        Instrument balance = sources.instrument(mass, EquipmentKind.BALANCE);
+        double weight = balance == null ? 0 : sources.amount(mass, "value", balance);
+        Figure weighing = balance == null ? figure(mass) : new Figure(weight, balance.u(weight));
+        Entry purity = content.part("purity");
+        if (purity.requiredPositive("value") > MOST_PURITY) {
+            purity.reject("value", "A purity is about 100 % at most, which is 1 in the API.");
+        }
+        Entry water = content.part("water");
+        Figure moisture = content.has("water")
+                ? new Figure(water.required("value", water.fraction("value"), 0.0), Stated.requiredU(water))
+                : null;
+        if (moisture != null && moisture.value() == 1) {
+            water.reject("value", "It cannot all be water.");
+        }
+        return new Preparation.Weighed(weighing, figure(purity), moisture, flask(content.part("flask")));
+    }
+
+    private static Figure figure(Entry in) {
+        double value = in.requiredPositive("value");
+        return new Figure(
+                value,
+                in.has("equipment")
+                        ? 0
+                        : smaller(in, in.has("expanded") ? "expanded" : "u", Stated.requiredU(in), value));
+    }
+
+    private static double smaller(Entry in, String field, double u, double value) {
+        if (u >= value && in.valid()) {
+            in.reject(field, "The uncertainty is as large as the value. Give both in one unit.");
+        }
+        return u;
+    }
+
+    private static Figure salt(Entry in) {
+        double value = in.requiredPositive("value");
+        if (value > 1) {
+            in.reject("value", "The factor is the base's molar mass over the salt's, and so at most 1.");
+        }
+        return new Figure(value, Objects.requireNonNullElse(Stated.u(in), 0.0));
+    }
+
+    private Dilution dilution(Entry step) {
+        Volume aliquot = pipetted(step.part("aliquot"));
+        if (!step.has("flask") || step.has("diluent")) {
+            return new Dilution(aliquot, pipetted(step.part("diluent")), false);
+        }
+        Volume flask = flask(step.part("flask"));
+        if (aliquot.volume() >= 1000 * flask.volume() && step.valid()) {
+            step.part("flask").reject("volume", "The aliquot, in µL, does not fit into this flask, in mL.");
+        }
+        return new Dilution(aliquot, flask, true);
+    }
+
+    private Volume pipetted(Entry in) {
+        Instrument pipette = sources.instrument(in, EquipmentKind.PIPETTE);
+        if (pipette != null) {
+            return measured(in, pipette);
+        }
+        double volume = in.requiredPositive("volume");
+        return new Volume(
+                volume,
+                in.has("equipment") ? 0 : smaller(in, "u", in.required("u", in.nonNegative("u"), 0.0), volume),
+                expansion(in));
+    }
+
+    private Volume flask(Entry in) {
+        Instrument flask = sources.instrument(in, EquipmentKind.FLASK);
+        if (flask != null) {
+            return measured(in, flask);
+        }
+        double volume = in.requiredPositive("volume");
+        double tolerance = in.has("equipment") ? 0 : in.required("tolerance", in.nonNegative("tolerance"), 0.0);
+        return new Volume(
+                volume, smaller(in, "tolerance", tolerance, volume) / Distribution.TRIANGULAR.divisor(), expansion(in));
+    }
+
+    private Volume measured(Entry in, Instrument instrument) {
+        double volume = sources.amount(in, "volume", instrument);
+        return new Volume(volume, instrument.u(volume), expansion(in));
+    }
+
+    private double expansion(Entry in) {
+        if (in.has("solvent")) {
+            return Objects.requireNonNullElse(in.choice("solvent", List.of(Solvent.values())), Solvent.WATER)
+                    .expansion();
+        }
+        Double given = in.nonNegative("expansion");
+        if (given == null && !Double.valueOf(0).equals(content.nonNegative("temperatureRange"))) {
+            in.reject("expansion", "Name the solvent, or give its coefficient of volume expansion.");
+        } else if (given != null && given > MOST_EXPANSION) {
+            in.reject("expansion", "The coefficient is per °C, such as 0.00021 for water.");
+        }
+        return given == null ? 0 : given;
+    }
+}
