@@ -49,12 +49,7 @@ class FormsIT extends InBrowser {
         fill("Level, line 1", "Low", "Level, line 2", "Low");
         labelled("Value, line 1").focus();
         page.keyboard().type("4,9\n5.1");
-        labelled("Level, line 3").evaluate("""
-                (box, text) => {
-                  const clipboardData = new DataTransfer();
-                  clipboardData.setData('text/plain', text);
-                  box.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true}));
-                }""", "Low\t\t4,9\r\nLow\t\t5,1\r\n".repeat(11));
+        paste("Level, line 3", "Low\t\t4,9\r\nLow\t\t5,1\r\n".repeat(11));
         page.keyboard().press("Control+Enter");
         assertThat(page.getByText("Stored 24 records")).isVisible();
         assertThat(page.locator(".verdict")).containsText("No specification At level Low, U is 4.09 %");

@@ -75,6 +75,15 @@ class InBrowser {
         }
     }
 
+    void paste(String label, String text) {
+        labelled(label).evaluate("""
+                (box, text) => {
+                  const clipboardData = new DataTransfer();
+                  clipboardData.setData('text/plain', text);
+                  box.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true}));
+                }""", text);
+    }
+
     Locator labelled(String label) {
         return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
     }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plusminus.catalogue.Examination;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.Wording;
 import org.plusminus.input.Form;
@@ -98,6 +97,9 @@ final class Answers {
         if (lower != null && upper != null && upper <= lower) {
             in.reject("upper", "The upper limit must lie above the lower.");
         }
+        if (lower == null && upper == null && !in.raw("guard_band").isEmpty()) {
+            in.reject("guard_band", "A guard band needs a limit.");
+        }
         if (multiple > MOST_GUARD_BAND) {
             in.reject("guard_band", "This is a multiple of U, from 0 to 5 and usually 1.");
         }
@@ -180,10 +182,10 @@ final class Answers {
         if (value == null) {
             return in.required(field, value, 1.0);
         }
-        Examination examination = estimate.measurand().examined();
+        String why = estimate.whyNoUAt(value);
         String shown = Numbers.exact(value) + estimate.measurand().unitSuffix();
-        if (!examination.measures(value)) {
-            in.reject(field, shown + " lies outside the measuring interval, so no uncertainty is given for it.");
+        if (!why.isEmpty()) {
+            in.reject(field, shown + " " + why + ", so no uncertainty is given for it.");
         } else if (!profile.covers(value)) {
             notes.add(
                     value < profile.points().get(0).value()

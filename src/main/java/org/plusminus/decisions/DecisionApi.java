@@ -67,6 +67,9 @@ public class DecisionApi {
         query.fields().stream()
                 .filter(field -> !COMMON.contains(field) && !List.of(own).contains(field))
                 .forEach(field -> query.reject(field, "There is no such parameter."));
+        query.fields().stream()
+                .filter(field -> query.all(field).size() > 1)
+                .forEach(field -> query.reject(field, "This is given twice."));
         return query;
     }
 

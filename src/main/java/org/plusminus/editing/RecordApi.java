@@ -1,7 +1,5 @@
 package org.plusminus.editing;
 
-import org.plusminus.metrology.preanalytical.Source;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.smallrye.common.annotation.Blocking;

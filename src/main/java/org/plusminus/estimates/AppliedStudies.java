@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.plusminus.catalogue.Measurand;
+import org.plusminus.input.InputRefusedException;
 import org.plusminus.platform.Sql;
 
 /** Which studies measurands draw on: at most one model and one preanalytical budget each. */
@@ -52,6 +54,14 @@ public class AppliedStudies {
                 use.name());
     }
 
+    /** Whether it has IQC results or summaries, in whose place a model would step. */
+    public boolean hasControls(int measurandId) {
+        return sql.number("""
+                select count(*) from control_level l
+                where measurand_id = ? and (exists (select from iqc_series s join iqc_month on series_id = s.id where s.level_id = l.id)
+                    or exists (select from iqc_summary where level_id = l.id and withdrawn_at is null))""", measurandId) > 0;
+    }
+
     public void put(int measurandId, Use use, Applied.Origin origin, Record figures) {
         sql.update("delete from applied_study where measurand_id = ? and role = ?", measurandId, use.name());
         sql.update(
@@ -62,6 +72,24 @@ public class AppliedStudies {
                 origin.version(),
                 origin.title(),
                 json.valueToTree(figures).toString());
+    }
+
+    /** For a merge, before any record has moved. */
+    public void move(Measurand goes, Measurand stays) {
+        if (Stream.of(Use.values())
+                .anyMatch(use -> studyOf(goes.id, use).isPresent()
+                        && studyOf(stays.id, use).isPresent())) {
+            throw new InputRefusedException(
+                    "into",
+                    "Both have a model, or both a preanalytical budget. End the use of one on its study's page first.");
+        }
+        if ((studyOf(goes.id, Use.MODEL).isPresent() && hasControls(stays.id))
+                || (studyOf(stays.id, Use.MODEL).isPresent() && hasControls(goes.id))) {
+            throw new InputRefusedException(
+                    "into",
+                    "One is calculated, and the other has IQC results, which would no longer count. End the use of the model on its study's page first.");
+        }
+        sql.update("update applied_study set measurand_id = ? where measurand_id = ?", stays.id, goes.id);
     }
 
     /** Of withdrawn measurands too. */

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.catalogue.Examination;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.iqc.LevelRecords;
 import org.plusminus.metrology.calculated.CalculatedLevel;
@@ -18,6 +20,7 @@ import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.TopDown;
 import org.plusminus.metrology.topdown.UncertaintyProfile;
 import org.plusminus.traceability.ChainDrawing;
+import org.plusminus.ui.Numbers;
 
 /** One measurand's estimate for a period. A measurand whose uncertainty is not evaluated has no levels. */
 public record Estimate(
@@ -75,6 +78,31 @@ public record Estimate(
         return calculated == null
                 ? topDown.levels()
                 : calculated.levels().stream().map(CalculatedLevel::level).toList();
+    }
+
+    /** Why no uncertainty is given at this value, as the end of a sentence about it; "" where one is. */
+    public String whyNoUAt(double value) {
+        Examination examination = measurand.examined();
+        if (!examination.measures(value)) {
+            return "lies outside the measuring interval ("
+                    + (Optional.ofNullable(examination.measuringFrom())
+                                            .map(from -> "from " + Numbers.exact(from))
+                                            .orElse("")
+                                    + Optional.ofNullable(examination.measuringTo())
+                                            .map(to -> " to " + Numbers.exact(to))
+                                            .orElse(""))
+                            .strip()
+                    + ")";
+        }
+        // Its uncertainty follows its inputs, and may grow or shrink in any way beyond the levels.
+        UncertaintyProfile profile = UncertaintyProfile.of(levels());
+        return calculated == null || profile == null || profile.covers(value)
+                ? ""
+                : "lies outside the levels of its model ("
+                        + profile.points().stream()
+                                .map(point -> Numbers.working(point.value()))
+                                .collect(Collectors.joining(", "))
+                        + ")";
     }
 
     public @Nullable TotalUncertainty total() {

@@ -12,7 +12,7 @@ import org.plusminus.ui.Numbers;
 /**
  * A decision limit or a cut-off, with the results that cannot be told from it.
  *
- * @param expanded U with k = 2 there; null without an estimate, and outside the measuring interval
+ * @param expanded U with k = 2 there; null without an estimate, outside the measuring interval, and outside a model's levels
  * @param extrapolated whether it lies outside the levels' means
  * @param greyZone null where U is, and in a review that was frozen without it
  */
@@ -26,7 +26,8 @@ public record Threshold(
         Examination examination = estimate.measurand().examined();
         UncertaintyProfile profile = UncertaintyProfile.of(estimate.levels());
         return examination.limits().stream()
-                .map(limit -> profile == null || !examination.measures(limit.value())
+                .map(limit -> profile == null
+                                || !estimate.whyNoUAt(limit.value()).isEmpty()
                         ? new Threshold(limit.value(), limit.label(), null, false, null)
                         : new Threshold(
                                 limit.value(),
@@ -37,14 +38,14 @@ public record Threshold(
                 .toList();
     }
 
-    /** "6.77 to 7.24", rounded outwards; "" without one. */
+    /** "6.77 to 7.24", the first and the last result in it at the digit of U; "" without one. */
     public String zone() {
         if (greyZone == null || expanded == null) {
             return "";
         }
         Double low = greyZone.low();
         Double high = greyZone.high();
-        return (low == null ? "anything" : Numbers.at(low, expanded, RoundingMode.FLOOR))
-                + (high == null ? " and above" : " to " + Numbers.at(high, expanded, RoundingMode.CEILING));
+        return (low == null ? "anything" : Numbers.at(low, expanded, RoundingMode.CEILING))
+                + (high == null ? " and above" : " to " + Numbers.at(high, expanded, RoundingMode.FLOOR));
     }
 }

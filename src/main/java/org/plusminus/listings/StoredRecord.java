@@ -1,7 +1,5 @@
 package org.plusminus.listings;
 
-import org.plusminus.metrology.preanalytical.Source;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;

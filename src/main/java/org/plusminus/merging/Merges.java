@@ -23,6 +23,7 @@ import org.plusminus.catalogue.Units;
 import org.plusminus.crm.CrmCertificate;
 import org.plusminus.crm.CrmResult;
 import org.plusminus.eqa.EqaResult;
+import org.plusminus.estimates.AppliedStudies;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.iqc.ImprecisionComparison;
@@ -61,9 +62,18 @@ class Merges {
     private final Aliases aliases;
     private final Records records;
     private final IqcStore iqc;
+    private final AppliedStudies studies;
     private final AuditTrail audit;
 
-    Merges(Sql sql, Clock clock, Aliases aliases, Records records, IqcStore iqc, AuditTrail audit) {
+    Merges(
+            Sql sql,
+            Clock clock,
+            Aliases aliases,
+            Records records,
+            IqcStore iqc,
+            AppliedStudies studies,
+            AuditTrail audit) {
+        this.studies = studies;
         this.sql = sql;
         this.clock = clock;
         this.aliases = aliases;
@@ -105,6 +115,7 @@ class Merges {
         }
         form.refuseIfInvalid();
 
+        studies.move(goes, stays);
         String why = "Merged into " + stays.name + ": " + reason;
         Places places = places(goes, stays, form);
         SeriesIndex index = new SeriesIndex(sql);
@@ -117,7 +128,6 @@ class Merges {
                 id,
                 stays.id,
                 id);
-        moveStudies(goes, stays);
         sql.update("update corrective_action set measurand_id = ? where measurand_id = ?", stays.id, id);
         stays.unit = stays.unit == null ? goes.unit : stays.unit;
         goes.withdrawnAt = clock.instant();
@@ -153,19 +163,6 @@ class Merges {
         }
         form.refuseIfInvalid();
         return places;
-    }
-
-    private void moveStudies(Measurand goes, Measurand stays) {
-        if (sql.number(
-                        "select count(*) - count(distinct role) from applied_study where measurand_id in (?, ?)",
-                        goes.id,
-                        stays.id)
-                > 0) {
-            throw new InputRefusedException(
-                    "into",
-                    "Both have a model, or both a preanalytical budget. End the use of one on its study's page first.");
-        }
-        sql.update("update applied_study set measurand_id = ? where measurand_id = ?", stays.id, goes.id);
     }
 
     private void moveDocuments(String kind, int from, int to) {

@@ -87,8 +87,11 @@ class Applying {
                         .toList());
     }
 
+    /** A measurand that is withdrawn loses the study, so that it cannot come back with an old version. */
     void renew(Study study, StudyVersion version, String user) {
-        applied.measurandsOf(study.id).forEach(measurand -> apply(study, version, measurand, user));
+        List<Measurand> users = applied.measurandsOf(study.id);
+        applied.removeAll(study.id);
+        users.forEach(measurand -> apply(study, version, measurand, user));
     }
 
     void end(Study study, Measurand measurand, String user, String reason) {

@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.access.CurrentUser;
@@ -26,6 +27,7 @@ import org.plusminus.ui.Pages;
 public class CasePages {
     private final Cases cases;
     private final Studies studies;
+    private final Evaluator evaluator;
     private final CurrentUser user;
 
     @CheckedTemplate(basePath = "studies")
@@ -33,12 +35,13 @@ public class CasePages {
         private Templates() {}
 
         static native TemplateInstance cases(
-                Study study, @Nullable StudyVersion version, Cases.CaseList found, Form form);
+                Study study, @Nullable StudyVersion version, List<String> cautions, Cases.CaseList found, Form form);
 
         static native TemplateInstance oneCase(Study study, Cases.MethodCase one, Printed printed, Form form);
     }
 
-    CasePages(Cases cases, Studies studies, CurrentUser user) {
+    CasePages(Cases cases, Studies studies, Evaluator evaluator, CurrentUser user) {
+        this.evaluator = evaluator;
         this.cases = cases;
         this.studies = studies;
         this.user = user;
@@ -54,9 +57,11 @@ public class CasePages {
         if (study.kind != StudyKind.METHOD_BUDGET) {
             throw new NotFoundException();
         }
+        StudyVersion version = study.approvals == 0 ? null : studies.version(id, study.approvals);
         return Templates.cases(
                 study,
-                study.approvals == 0 ? null : studies.version(id, study.approvals),
+                version,
+                version == null ? List.of() : evaluator.changedEquipment(version),
                 cases.find(id, form.text("q"), form.raw("page")),
                 form);
     }

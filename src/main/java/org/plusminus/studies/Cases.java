@@ -94,7 +94,9 @@ public class Cases {
                         content,
                         List.of(),
                         StudyJson.tree(outcome.result()),
-                        outcome.document().with(sources.cautions(), List.of()),
+                        outcome.document()
+                                .with(sources.cautions(), List.of())
+                                .with(evaluator.changedEquipment(version), List.of()),
                         false)));
         int id = (int) sql.number(
                 "insert into method_case (study_id, number, reference_key, frozen, sha256) values (?, ?, ?, ?, ?) returning id",

@@ -19,7 +19,8 @@ import org.plusminus.listings.StoredRecord;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.topdown.TargetType;
 import org.plusminus.records.Records;
-import org.plusminus.studies.target.TargetResult;
+import org.plusminus.studies.targetvalue.TargetResult;
+import org.plusminus.ui.Numbers;
 
 /** Makes a target value the reference value of an EQA participation. The provider's own targets stay, and no longer count. */
 @ApplicationScoped
@@ -42,13 +43,20 @@ class EqaTargets {
         String sample = form.requiredText("sample");
         TargetResult.Value target = target(result, sample, form);
         LocalDate day = form.date("date");
+        Double typed = form.number("value");
+        if (target.uc() == 0) {
+            form.reject(
+                    "sample",
+                    "This target's replicates are all alike and it has no u_cal, so its uncertainty is not known.");
+        }
         form.refuseIfInvalid();
         Form figures = Form.empty()
                 .with("measurand", measurand.name)
                 .with("target_type", TargetType.REFERENCE)
-                .with("assigned_value", target.value())
-                .with("standard_uncertainty", target.uc());
-        if (!form.raw("value").isEmpty()) {
+                .with("assigned_value", Uses.stored(target.value()))
+                .with("standard_uncertainty", Uses.stored(target.uc()));
+        if (typed != null) {
+            checkNear(typed, target, form);
             return editing.create(
                     RecordKind.EQA,
                     List.of(figures.over(form.only(Set.of("sample", "scheme", "date", "value", "analyser")::contains))),
@@ -61,6 +69,7 @@ class EqaTargets {
                 .filter(one -> day == null || one.measuredOn.equals(day))
                 .toList();
         checkOne(stored, sample, measurand);
+        stored.forEach(one -> checkNear(one.value, target, form));
         return Groups.by(stored, one -> Objects.toString(one.analyserId, "")).values().stream()
                 .flatMap(own -> retarget(
                         own, figures, "The target of " + version.origin().words(), user)
@@ -82,6 +91,15 @@ class EqaTargets {
                         .findFirst()
                         .orElseThrow(() -> new InputRefusedException(
                                 "component", "This sample has no component " + Texts.quoted(component) + "."));
+    }
+
+    private static void checkNear(double result, TargetResult.Value target, Form form) {
+        if (result > 2 * target.value() || result < target.value() / 2) {
+            Uses.confirm(
+                    form,
+                    "Your result is " + Numbers.exact(result) + " and the target " + Numbers.working(target.value())
+                            + ", which looks like another sample or component.");
+        }
     }
 
     private static void checkOne(List<EqaResult> stored, String sample, Measurand measurand) {

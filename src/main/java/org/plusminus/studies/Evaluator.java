@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Measurands;
@@ -86,6 +87,28 @@ class Evaluator {
                 .filter(one -> one.name().equals(name))
                 .map(Sources.Used::instrument)
                 .findFirst());
+    }
+
+    /** A sentence for each piece of the version's equipment that is no longer as it was. */
+    List<String> changedEquipment(StudyVersion version) {
+        return version.frozen().evaluated().equipment().stream()
+                .map(Sources.Used::instrument)
+                .distinct()
+                .flatMap(then -> {
+                    Equipment now = Equipment.findById(then.id());
+                    boolean same =
+                            now.kind == then.kind() && now.instrument().points().equals(then.points());
+                    return now.withdrawnAt == null && same
+                            ? Stream.empty()
+                            : Stream.of(
+                                    then.name()
+                                            + (now.withdrawnAt == null
+                                                    ? " has had other calibration figures"
+                                                    : " has been withdrawn")
+                                            + " since version " + version.number()
+                                            + " was approved, and U is still that version's. For a sample that was measured after that, approve the method anew first.");
+                })
+                .toList();
     }
 
     private Sources sources(Function<String, Optional<Instrument>> equipment) {

@@ -39,8 +39,8 @@ final class Loading {
             }
             any = true;
             try {
-                List<List<String>> rows = sheet.load(
-                        grid, blocks(files, form.raw(paste).isEmpty() ? "" : form.verbatim(paste)), grid.read(form));
+                List<List<String>> rows =
+                        sheet.load(grid, blocks(files, form.raw(paste).isEmpty() ? "" : form.verbatim(paste)), form);
                 if (rows.isEmpty() || rows.size() > Grid.MOST_ROWS) {
                     throw new InputRefusedException(
                             null,

@@ -11,7 +11,7 @@ import org.plusminus.studies.method.MethodSheet;
 import org.plusminus.studies.model.ModelSheet;
 import org.plusminus.studies.preanalytical.PreanalyticalSheet;
 import org.plusminus.studies.preparation.PreparationSheet;
-import org.plusminus.studies.target.TargetSheet;
+import org.plusminus.studies.targetvalue.TargetSheet;
 
 /** The kinds of bottom-up work. Their codes are those of /api/v1/calculations. */
 public enum StudyKind implements Labelled {

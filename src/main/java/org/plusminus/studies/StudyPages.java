@@ -90,11 +90,14 @@ public class StudyPages {
     private TemplateInstance page(int id, Form form) {
         Study study = Study.byId(id);
         Evaluated fresh = null;
-        List<InputError> problems = List.of();
+        List<String> problems = List.of();
         try {
             fresh = evaluator.evaluate(study.kind, study.json());
         } catch (InputRefusedException refusal) {
-            problems = refusal.errors();
+            problems = refusal.errors().stream()
+                    .map(InputError::message)
+                    .distinct()
+                    .toList();
         }
         return Templates.study(new StudyView(
                 study,

@@ -7,9 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.audit.AuditEvent;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.input.Form;
-import org.plusminus.input.InputError;
 import org.plusminus.studies.preanalytical.WhatIf;
-import org.plusminus.studies.target.TargetResult;
+import org.plusminus.studies.targetvalue.TargetResult;
 import org.plusminus.ui.Option;
 
 /**
@@ -22,7 +21,7 @@ import org.plusminus.ui.Option;
 public record StudyView(
         Study study,
         @Nullable Evaluated fresh,
-        List<InputError> problems,
+        List<String> problems,
         boolean approved,
         List<StudyVersion> versions,
         List<Measurand> users,

@@ -2,6 +2,8 @@ package org.plusminus.studies;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,6 +31,12 @@ import org.plusminus.studies.preparation.PreparationResult;
 @ApplicationScoped
 @Transactional
 public class Uses {
+    /** The field that says that a use which looks like a slip is meant. */
+    static final String CONFIRMED = "confirmed";
+
+    /** Far more than any uncertainty needs, and few enough to read. */
+    private static final MathContext STORED = new MathContext(7);
+
     /** What the form of any kind may have. */
     static final List<String> FIELDS = List.of(
             "version",
@@ -44,7 +52,8 @@ public class Uses {
             "scheme",
             "date",
             "value",
-            "analyser");
+            "analyser",
+            CONFIRMED);
 
     private final Sql sql;
     private final Studies studies;
@@ -92,9 +101,36 @@ public class Uses {
             note(study, version, eqa.assign(version, measurand, form, user), user);
             tab = RecordKind.EQA.tab();
         } else {
+            if (study.kind == StudyKind.MODEL) {
+                checkCalculable(measurand, form);
+            }
             applying.apply(study, version, measurand, user);
         }
         return new Use(version.number(), measurand.id, "/measurands/" + measurand.id + tab);
+    }
+
+    private void checkCalculable(Measurand measurand, Form form) {
+        if (measurand.examined().notEvaluated() != null) {
+            throw new InputRefusedException(
+                    "measurand",
+                    measurand.name + " is recorded as not evaluated. Take that out of its settings first.");
+        }
+        if (applied.hasControls(measurand.id)) {
+            confirm(
+                    form,
+                    measurand.name
+                            + " has IQC results of its own, and this model would take their place in its estimate.");
+        }
+    }
+
+    static void confirm(Form form, String doubt) {
+        if (!Boolean.TRUE.equals(form.yesOrNo(CONFIRMED))) {
+            throw new InputRefusedException(CONFIRMED, doubt + " If that is meant, confirm it.");
+        }
+    }
+
+    static double stored(double figure) {
+        return new BigDecimal(figure, STORED).doubleValue();
     }
 
     /** Only a calculated one is created where it is new. */
@@ -144,14 +180,14 @@ public class Uses {
         return editing.create(
                 RecordKind.CALIBRATORS,
                 // Of levels with one value, a lot has the least certain.
-                Groups.by(result.levels(), level -> Texts.plain(level.value())).values().stream()
+                Groups.by(result.levels(), level -> stored(level.value())).values().stream()
                         .map(same ->
                                 Collections.max(same, Comparator.comparingDouble(PreparationResult.Level::expanded)))
                         .map(level -> form.only(Set.of("lot", "in_use_from", "in_use_to", "expires")::contains)
                                 .with("measurand", measurand.name)
                                 .with("calibrator", calibrator)
-                                .with("assigned_value", level.value())
-                                .with("expanded_uncertainty", level.expanded())
+                                .with("assigned_value", stored(level.value()))
+                                .with("expanded_uncertainty", stored(level.expanded()))
                                 .with("k", result.k()))
                         .toList(),
                 user);

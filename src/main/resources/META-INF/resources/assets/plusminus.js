@@ -158,6 +158,15 @@ for (const grid of document.querySelectorAll("table.grid")) {
       return;
     }
     event.preventDefault();
+    // Where runs may be a block's rows or its columns, the server asks which.
+    const lengths = text.split(/\r\n|\r|\n/).map((line) => line.split("\t").length);
+    if (grid.dataset.twoWays && lengths.length > 1 && Math.max(...lengths) > boxes(lines.rows[0]).length - boxes(event.target.closest("tr")).indexOf(event.target)) {
+      const whole = document.getElementById(`load.${grid.dataset.twoWays}`);
+      whole.value = text;
+      whole.closest("details").open = true;
+      document.getElementById(`direction.${grid.dataset.twoWays}`).focus();
+      return;
+    }
     const start = event.target.closest("tr");
     const column = boxes(start).indexOf(event.target);
     // A last box that takes several numbers takes all the cells that are left.

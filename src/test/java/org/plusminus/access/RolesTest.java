@@ -31,7 +31,9 @@ class RolesTest extends ServerTest {
             "QUALITY_MANAGER POST (/api/v1)?/(reviews|actions).*",
             "QUALITY_MANAGER POST (/api/v1)?/(records|imports)/" + MANAGED + ".*",
             "QUALITY_MANAGER GET /records/" + MANAGED + ".*/(new|correction)",
-            "TECHNOLOGIST POST (/api/v1)?/(records|imports).*",
+            "QUALITY_MANAGER POST (/api/v1)?/studies/.*/(approval|use|release)",
+            "TECHNOLOGIST POST (/api/v1)?/(records|imports|studies).*",
+            "TECHNOLOGIST GET /studies/(new|.*/edit)",
             "TECHNOLOGIST GET /(records/.*/(new|correction)|imports/uploads/.*)",
             "VIEWER GET .*");
 

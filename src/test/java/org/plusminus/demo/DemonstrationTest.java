@@ -31,12 +31,19 @@ class DemonstrationTest extends ServerTest {
         JsonPath all = api().get("/api/v1/estimates").jsonPath();
 
         assertThat(all.getBoolean("simulated")).isTrue();
-        assertThat(all.getList("items")).hasSize(22);
+        assertThat(all.getList("items")).hasSize(25);
         assertThat(all.getList("items.levels.flatten().verdict"))
                 .contains("ACCEPTABLE", "NOT_ACCEPTABLE", "NO_SPECIFICATION", "TOO_FEW_RESULTS");
         assertThat(all.getList("items.levels.flatten().reservations")).contains(true, false);
         assertThat(all.getList("items.levels.flatten().equation"))
-                .contains("WITHOUT_BIAS", "CORRECTED", "BIAS_INCLUDED", "NORDTEST");
+                .contains("WITHOUT_BIAS", "CORRECTED", "BIAS_INCLUDED", "NORDTEST", "MODEL");
+        assertThat(all.getString("items.find { it.measurand == 'Anion gap' }.calculatedBy.title"))
+                .isEqualTo("Anion gap");
+        assertThat(all.getList("items.find { it.measurand == 'Clozapine' }.levels.uCal"))
+                .hasSize(2)
+                .doesNotContainNull();
+        assertThat(get("records/calibrators?q=Clozapine").getList("items.fields.calibrator"))
+                .containsOnly("In-house");
         assertThat(all.getList("items.levels.flatten().bias.source")).contains("CRM", "EQA", "IQC");
         assertThat(all.getList("items.findings.flatten().code"))
                 .contains("SIGNIFICANT_BIAS", "PROPORTIONAL_BIAS", "CONSISTENT_BIAS", "NO_BIAS_DATA");

@@ -61,6 +61,10 @@ class EveryKindTest extends ServerTest {
             case CALIBRATOR_LOTS -> new Example("'lot': '%s'", "lot", "K2");
             case CALIBRATORS ->
                 new Example(of + "'lot': '%s', 'assigned_value': 10, 'expanded_uncertainty': 0.1, 'k': 2", "k", 2.5);
+            case EQUIPMENT ->
+                new Example(
+                        "'equipment': '%s', 'kind': 'flask', 'steps': [{'nominal': 50, 'tolerance': 0.05}]",
+                        "due", "2027-01-31");
             case CRM_LOTS -> new Example("'material': '%s'", "manufacturer", "JRC");
             case CRM_CERTIFICATES ->
                 new Example(

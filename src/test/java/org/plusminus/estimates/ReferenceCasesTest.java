@@ -35,7 +35,15 @@ class ReferenceCasesTest extends ServerTest {
                 "pooling-all",
                 "pooling-reagent",
                 "pooling-iso",
-                "iso-20914-analysers"
+                "iso-20914-analysers",
+                "gum-h1",
+                "gum-h2",
+                "quam-a1",
+                "jcgm-101-additive",
+                "hydroxychloroquine",
+                "deqas",
+                "thc",
+                "rynning"
             })
     void answersAsExpected(String name) throws IOException {
         for (JsonNode step : JSON.readTree(getClass().getResourceAsStream("/cases/" + name + ".json"))
@@ -81,6 +89,8 @@ class ReferenceCasesTest extends ServerTest {
                     .forEach(i -> assertHolds(expected.get(i), actual.get(i), at + "[" + i + "]"));
         } else if (expected.isDouble()) {
             assertThat(actual.doubleValue()).as(at).isCloseTo(expected.doubleValue(), withinPercentage(1e-7));
+        } else if (expected.isInt() && actual.isNumber()) {
+            assertThat(actual.doubleValue()).as(at).isEqualTo(expected.doubleValue());
         } else if (!expected.isMissingNode()) {
             assertThat(actual.toString()).as(at).isEqualTo(expected.toString());
         }

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.Labelled;
 import org.plusminus.metrology.statistics.Component;
 import org.plusminus.metrology.statistics.Doubles;
@@ -94,6 +95,24 @@ public final class Curve {
         Interval range = range();
         return fit.slopeAt(range.low()) * fit.slopeAt(range.high()) > 0
                 && !Doubles.same(fit.at(range.low()), fit.at(range.high()));
+    }
+
+    /** The two-sided P of the coefficient that a line lacks, its intercept or else x²; null where there is no test. */
+    public @Nullable Double misfit() {
+        int power = shape == Shape.ORIGIN ? 0 : 2;
+        if (shape == Shape.QUADRATIC
+                || fit.dof() < 2
+                || fit.residualSd() == 0
+                || fit.points().stream().map(Fit.Point::x).distinct().count() <= shape.coefficients()) {
+            return null;
+        }
+        Fit fuller = new Fit(fit.points(), 0, Math.max(1, power));
+        double t = Math.abs(fuller.coefficient(power)) / fuller.standardError(power);
+        return Double.isFinite(t)
+                ? 2
+                        * new org.apache.commons.math3.distribution.TDistribution(null, fuller.dof())
+                                .cumulativeProbability(-t)
+                : 0;
     }
 
     /** S of this curve and the earlier ones, with weights of n − 1 as Klu et al. publish it. */

@@ -3,7 +3,11 @@ package org.plusminus.metrology.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.plusminus.metrology.statistics.Doubles;
 
@@ -19,7 +23,20 @@ final class Derivatives {
 
     private final List<Place> corners = new ArrayList<>();
 
+    private final Model model;
+    private final Side side;
+    private final Map<Side, Derivatives> sides = new HashMap<>();
+
+    /** At a corner, the branch is taken that holds when this input moves up (1) or down (−1). */
+    private record Side(int input, int sign) {}
+
     Derivatives(Model model, List<Quantity> inputs) {
+        this(model, inputs, new Side(0, 1));
+    }
+
+    private Derivatives(Model model, List<Quantity> inputs, Side side) {
+        this.model = model;
+        this.side = side;
         this.inputs = inputs;
         for (Term term : model.terms()) {
             DerivativeStructure value = of(term);
@@ -37,13 +54,25 @@ final class Derivatives {
         return values.get(term).getValue() + 0.0;
     }
 
+    /** At a corner, the steeper of the two one-sided slopes of the whole term. Each min and max alone could mix them. */
     double slope(int term, int input) {
-        int[] orders = new int[inputs.size()];
-        orders[input] = 1;
-        return values.get(term).getPartialDerivative(orders) + 0.0;
+        if (corners.isEmpty()) {
+            return slope(values.get(term), input);
+        }
+        return Stream.of(new Side(input, 1), new Side(input, -1))
+                .map(one -> sides.computeIfAbsent(one, own -> new Derivatives(model, inputs, own)))
+                .map(one -> slope(one.values.get(term), input))
+                .max(Comparator.comparingDouble(Math::abs))
+                .orElseThrow();
     }
 
-    /** Where abs, min or max is just at its corner, and the slope is that of one side. */
+    private double slope(DerivativeStructure value, int input) {
+        int[] orders = new int[inputs.size()];
+        orders[input] = 1;
+        return value.getPartialDerivative(orders) + 0.0;
+    }
+
+    /** Where abs, min or max is just at its corner. */
     List<Place> corners() {
         return List.copyOf(corners);
     }
@@ -117,8 +146,7 @@ final class Derivatives {
     private DerivativeStructure either(Term term, DerivativeStructure a, DerivativeStructure b, boolean greater) {
         if (Doubles.same(a.getValue(), b.getValue())) {
             corners.add(term.place());
-            // A constant side would hide the uncertainty altogether.
-            return varying.get(term.left()) ? a : b;
+            return (side.sign * slope(a, side.input) > side.sign * slope(b, side.input)) == greater ? a : b;
         }
         return (a.getValue() > b.getValue()) == greater ? a : b;
     }

@@ -18,11 +18,12 @@ import org.plusminus.metrology.statistics.Interval;
  * The propagation of distributions through a model (JCGM 101), and its check of the first-order result (section 8).
  *
  * @param failed the trials in which the model had no value; the figures are those of the others
- * @param mean null where an input is a t with one degree of freedom, which has none
- * @param u null where an input is a t with two or fewer, which has no variance
+ * @param mean null where the result has none to speak of: an input is a t with one degree of freedom, or one trial dominates
+ * @param u null where an input is a t with two or fewer, or one trial dominates
  * @param low with {@code high}, the probabilistically symmetric interval
  * @param firstOrder the interval that is checked
  * @param tolerance half a unit in the second significant digit of u_c
+ * @param samplingError of the symmetric interval's less certain end
  */
 public record MonteCarlo(
         int trials,
@@ -36,6 +37,7 @@ public record MonteCarlo(
         Interval shortest,
         Interval firstOrder,
         double tolerance,
+        double samplingError,
         boolean confirmsFirstOrder,
         Histogram histogram) {
 
@@ -43,6 +45,7 @@ public record MonteCarlo(
     public static final int MOST_TRIALS = 5_000_000;
     private static final double LARGEST = 1e120;
     private static final int BINS = 60;
+    private static final double DOMINANT = 0.05;
 
     /** A run takes every core, and sixteen bytes for each trial, so runs take turns. */
     private static final Lock TURN = new ReentrantLock(true);
@@ -61,6 +64,14 @@ public record MonteCarlo(
             }
             return new Histogram(from, width, Arrays.stream(counts).boxed().toList());
         }
+    }
+
+    /** Whether the check fails by no more than another seed could make up. */
+    public boolean undecided() {
+        return !confirmsFirstOrder
+                && failed == 0
+                && Math.max(Math.abs(firstOrder.low() - low), Math.abs(firstOrder.high() - high))
+                        < tolerance + 3 * samplingError;
     }
 
     /** JCGM 101, 7.2.2: many more than 1 / (1 − p). */
@@ -103,7 +114,10 @@ public record MonteCarlo(
                 * Math.min(budget.k(), coverage.needed(budget.combined().dof()));
         Interval firstOrder = new Interval(budget.value() - half, budget.value() + half);
         double tolerance = tolerance(budget.uc());
-        double fewest = fewestDof(model, budget);
+        // A quotient whose divisor can reach zero has no variance, and then its furthest trial makes much of the sum.
+        double furthest = Math.max(mean - values[0], values[n - 1] - mean);
+        double fewest = furthest * furthest > DOMINANT * (n - 1) * sd * sd && sd > 0 ? 0 : fewestDof(model, budget);
+        int ranks = Math.min(symmetric, (int) Math.sqrt(symmetric));
         return new MonteCarlo(
                 results.length,
                 seed,
@@ -116,6 +130,10 @@ public record MonteCarlo(
                 shortest(values, span),
                 firstOrder,
                 tolerance,
+                Math.max(
+                                values[symmetric + ranks] - values[symmetric - ranks],
+                                values[symmetric + span + ranks] - values[symmetric + span - ranks])
+                        / 2,
                 n == results.length
                         && Math.abs(Doubles.difference(firstOrder.low(), interval.low())) <= tolerance
                         && Math.abs(Doubles.difference(firstOrder.high(), interval.high())) <= tolerance,

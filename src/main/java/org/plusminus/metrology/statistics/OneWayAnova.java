@@ -34,6 +34,11 @@ public record OneWayAnova(int groups, long n, double mean, double n0, double bet
                 withinDof == 0 ? 0 : within / withinDof);
     }
 
+    /** The mean's departure from a nominal value, as a fraction of that. */
+    public double biasFrom(double nominal) {
+        return Doubles.difference(mean, nominal) / nominal;
+    }
+
     public int betweenDof() {
         return groups - 1;
     }

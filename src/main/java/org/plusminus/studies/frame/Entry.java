@@ -57,6 +57,11 @@ public final class Entry extends Inputs {
         return given(child(field));
     }
 
+    /** Whether it is an object, be it an empty one. */
+    public boolean exists() {
+        return node.isObject();
+    }
+
     private static boolean given(JsonNode value) {
         return value.isContainerNode() ? !value.isEmpty() : !value.asText("").isBlank();
     }
@@ -99,6 +104,9 @@ public final class Entry extends Inputs {
     }
 
     public boolean flag(String field) {
+        if (child(field).isNumber()) {
+            reject(field, "The value must be true or false.");
+        }
         return Boolean.TRUE.equals(yesOrNo(field));
     }
 
@@ -183,6 +191,11 @@ public final class Entry extends Inputs {
             return;
         }
         if (node.isObject()) {
+            // Such a name would pass for the place of a field that was read.
+            node.propertyStream()
+                    .map(Map.Entry::getKey)
+                    .filter(name -> !name.matches("\\w+"))
+                    .forEach(name -> reject(name, "There is no such field."));
             node.properties()
                     .forEach(field ->
                             new Entry(field.getValue(), join(path, field.getKey()), seen, problems).rejectUnread());

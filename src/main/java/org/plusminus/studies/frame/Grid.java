@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plusminus.input.Form;
+import org.plusminus.ui.Option;
 
 /**
  * A list of a study's content as a table of its form. Its cells are the fields "name.column.row", both counted from 1.
@@ -13,20 +14,38 @@ import org.plusminus.input.Form;
  * @param group the first columns, which belong to a whole group of rows; the very first tells the groups apart
  * @param rowsPath the list of rows within a group; "" where there are no groups
  * @param parallel whether each column is a list of its own
+ * @param member such as "run", where a block of results may have one in each row or in each column; else ""
  */
-public record Grid(String name, String path, List<Box> group, String rowsPath, List<Box> own, boolean parallel) {
+public record Grid(
+        String name, String path, List<Box> group, String rowsPath, List<Box> own, boolean parallel, String member) {
     public static final int MOST_ROWS = 2000;
 
     public static Grid of(String path, Box... columns) {
-        return new Grid(path.replace('.', '-'), path, List.of(), "", List.of(columns), false);
+        return new Grid(path.replace('.', '-'), path, List.of(), "", List.of(columns), false, "");
     }
 
     public static Grid ofLists(String path, Box... columns) {
-        return new Grid(path, path, List.of(), "", List.of(columns), true);
+        return new Grid(path, path, List.of(), "", List.of(columns), true, "");
     }
 
     public Grid groupedBy(String rows, Box... columns) {
-        return new Grid(name, path, List.of(columns), rows, own, false);
+        return new Grid(name, path, List.of(columns), rows, own, false, member);
+    }
+
+    public Grid withRowsOf(String noun) {
+        return new Grid(name, path, group, rowsPath, own, parallel, noun);
+    }
+
+    /** The field that says whether a block's members are its "rows" or its "columns". */
+    public String directionField() {
+        return "direction." + name;
+    }
+
+    public List<Option> directions() {
+        return List.of(
+                new Option("", "Choose…"),
+                new Option("rows", "A row"),
+                new Option("columns", "A column, as in MUCalc"));
     }
 
     public List<Box> columns() {

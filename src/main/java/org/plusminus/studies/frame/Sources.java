@@ -45,7 +45,8 @@ public final class Sources {
             if (!name.isEmpty()) {
                 in.reject(
                         "equipment",
-                        Texts.quoted(name) + " is neither a number nor equipment that is stored and in use.");
+                        Texts.quoted(name)
+                                + " is no number, and no equipment of that name is in use: it was never stored, or has been withdrawn.");
             }
             return null;
         }

@@ -55,7 +55,7 @@ final class Values {
 
     private static JsonNode number(String text, int places) {
         String plain = text.replaceAll("[−–]", "-").replace(',', '.');
-        if (!plain.matches("[+-]?([0-9]{1,40}\\.?[0-9]{0,40}|\\.[0-9]{1,40})([eE][+-]?[0-9]{1,2})?")) {
+        if (!plain.matches("[+-]?([0-9]{1,40}\\.?[0-9]{0,60}|\\.[0-9]{1,60})([eE][+-]?[0-9]{1,2})?")) {
             // With a sign after it, a percentage that only the reader could make out is not taken for a fraction.
             return NODES.textNode(places == 0 ? text : text + " %");
         }
@@ -91,7 +91,10 @@ final class Values {
                         .map(one -> digits(one, 0))
                         .filter(one -> !one.isEmpty())
                         .collect(Collectors.joining(" "));
-            case LINES -> value.valueStream().map(JsonNode::asText).collect(Collectors.joining("\n"));
+            case LINES ->
+                value.valueStream()
+                        .map(line -> line.asText().replaceAll("\\R", " "))
+                        .collect(Collectors.joining("\n"));
         };
     }
 

@@ -27,7 +27,7 @@ public interface Worksheet {
     }
 
     /** The rows of a table once these files or pasted blocks are loaded into it. */
-    default List<List<String>> load(Grid grid, List<Block> blocks, List<List<String>> typed) {
+    default List<List<String>> load(Grid grid, List<Block> blocks, Form form) {
         return blocks.stream().flatMap(block -> block.fittedTo(grid).stream()).toList();
     }
 }

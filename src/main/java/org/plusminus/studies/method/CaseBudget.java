@@ -32,6 +32,9 @@ public final class CaseBudget {
         }
         study.outside(all.mean()).ifPresent(why -> in.reject("results", "The mean of " + why));
         in.finish();
+        if (study.method().at(all.mean(), results.length).uc() == 0) {
+            throw in.refusal("results", MethodStudy.NO_UNCERTAINTY);
+        }
         MethodDocument document = new MethodDocument(study, all.mean(), results.length);
         Section replicates = Section.of(
                 "Results",

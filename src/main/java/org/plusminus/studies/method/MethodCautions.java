@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.decisions.Reported;
+import org.plusminus.metrology.method.Curve;
 import org.plusminus.metrology.method.Method;
 import org.plusminus.metrology.method.MethodBudget;
 import org.plusminus.metrology.method.MethodBudget.Part;
@@ -23,11 +24,16 @@ record MethodCautions(
         MethodStudy study, MethodBudget budget, @Nullable Double limit) {
     static final double LEVEL = 0.05;
     private static final double NOTICEABLE = 1.02;
+    private static final double P_OF_MISFIT = 0.01;
 
     List<String> all() {
         Method method = study.method();
         List<String> cautions = new ArrayList<>(study.cautions());
         Precision precision = method.precision();
+        if (budget.expanded() >= budget.value()) {
+            cautions.add("U is as large as the result. Check the term with the largest share.");
+        }
+        Optional.ofNullable(method.curve()).flatMap(MethodCautions::misfit).ifPresent(cautions::add);
         cautions.add(uncovered(precision));
         if (precision != null) {
             cautions.addAll(precision(precision));
@@ -55,6 +61,16 @@ record MethodCautions(
         return cautions;
     }
 
+    private static Optional<String> misfit(Curve curve) {
+        return Optional.ofNullable(curve.misfit())
+                .filter(p -> p < P_OF_MISFIT)
+                .map(p -> (curve.shape() == Curve.Shape.ORIGIN
+                                ? "The curve misses the origin: a line with an intercept"
+                                : "The curve bends: a quadratic")
+                        + " fits better (P " + Numbers.probability(p)
+                        + "). Results that are read from this fit may be biased.");
+    }
+
     private String instead(Part part, @Nullable Component relative) {
         MethodBudget other = budget.with(part, relative);
         return "U would be " + figure(other.expanded()) + " in place of " + figure(budget.expanded()) + study.suffix()
@@ -76,7 +92,7 @@ record MethodCautions(
         }
         Precision.Level level = precision.nearest(budget.value(), budget.replicates());
         return sentence + " The controls' mean at " + Numbers.exact(level.nominal()) + study.suffix() + " is off by "
-                + Numbers.signed(100 * (level.runs().mean() / level.nominal() - 1)) + "\u00a0%.";
+                + Numbers.signed(100 * level.runs().biasFrom(level.nominal())) + "\u00a0%.";
     }
 
     private List<String> precision(Precision precision) {

@@ -1,6 +1,10 @@
 package org.plusminus.studies.method;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.plusminus.input.Form;
 import org.plusminus.metrology.method.Curve;
 import org.plusminus.metrology.method.Weighting;
 import org.plusminus.studies.frame.Block;
@@ -38,9 +42,11 @@ public final class MethodSheet implements Worksheet {
             Box.numbers("x", "Or its concentrations"),
             Box.numbers("y", "And its responses"));
     static final Grid PRECISION = Grid.of("precision", Box.numbers("", "Results of one run"))
-            .groupedBy("runs", Box.number("nominal", "Nominal value"));
+            .groupedBy("runs", Box.number("nominal", "Nominal value"))
+            .withRowsOf("run");
     static final Grid PREPARATION = Grid.of("samplePreparation", HANDLING);
-    static final Grid HOMOGENEITY = Grid.of("homogeneity", Box.numbers("", "Results of one unit"));
+    static final Grid HOMOGENEITY =
+            Grid.of("homogeneity", Box.numbers("", "Results of one unit")).withRowsOf("unit");
 
     private static final List<Panel> PANELS = List.of(
             Panel.of(
@@ -63,7 +69,11 @@ public final class MethodSheet implements Worksheet {
                             "Calibration curve",
                             "A row for each injection. MUCalc's curve loads, alone or with its file of weights.",
                             Box.choice("curve.fit", "Fit", Option.of(List.of(Curve.Shape.values()))),
-                            Box.choice("curve.weighting", "Weights", Option.of(List.of(Weighting.values()))))
+                            Box.choice(
+                                    "curve.weighting",
+                                    "Weights",
+                                    Option.orNone(
+                                            "None, or those in the table", Option.of(List.of(Weighting.values())))))
                     .with(CURVE),
             Panel.of(
                             "Earlier curves",
@@ -104,7 +114,29 @@ public final class MethodSheet implements Worksheet {
     }
 
     @Override
-    public List<List<String>> load(Grid grid, List<Block> blocks, List<List<String>> typed) {
-        return MuCalc.load(grid, blocks, typed);
+    public List<List<String>> load(Grid grid, List<Block> blocks, Form form) {
+        String direction = form.raw(grid.directionField());
+        form.with(grid.directionField(), "");
+        return MuCalc.load(
+                grid,
+                blocks.stream()
+                        .map(block -> MuCalc.directed(grid, block, direction))
+                        .toList(),
+                grid.read(form));
+    }
+
+    /** A box of several numbers has no blanks, so a point that lacks one of its two goes whole. */
+    @Override
+    public void spellOut(ObjectNode content) {
+        for (JsonNode curve : content.at("/curve/earlier")) {
+            if (curve.get("x") instanceof ArrayNode xs && curve.get("y") instanceof ArrayNode ys) {
+                for (int i = xs.size() - 1; i >= 0; i--) {
+                    if (xs.path(i).asText("").isBlank() || ys.path(i).asText("").isBlank()) {
+                        xs.remove(i);
+                        ys.remove(i);
+                    }
+                }
+            }
+        }
     }
 }

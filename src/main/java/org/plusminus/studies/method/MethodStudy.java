@@ -20,6 +20,8 @@ record MethodStudy(
         @Nullable Double limit,
         List<String> cautions) {
     static final int MOST_REPLICATES = 100;
+    static final String NO_UNCERTAINTY =
+            "Every term is zero at this result, and no measurement is that exact. The data need more digits, or the budget another term.";
 
     static MethodStudy read(Entry content, Sources sources) {
         MethodReader reader = new MethodReader(content, sources);
@@ -37,6 +39,9 @@ record MethodStudy(
             content.reject(
                     "standards",
                     "Give at least one term: the standards, a curve, the precision, the sample preparation, the homogeneity or another.");
+        }
+        if (content.valid() && study.method.at(study.value, study.replicates).uc() == 0) {
+            sample.reject("value", NO_UNCERTAINTY);
         }
         content.refuseIfInvalid();
         return study;

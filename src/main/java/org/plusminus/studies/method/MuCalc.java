@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.NumberText;
 import org.plusminus.input.Texts;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.studies.frame.Block;
@@ -38,6 +39,26 @@ final class MuCalc {
                         weights.get(0).body());
     }
 
+    /** A block of results without MUCalc's headings can be read two ways, with different results, so the user says which. */
+    static Block directed(Grid grid, Block block, String direction) {
+        int first = grid.group().size();
+        List<List<String>> body =
+                block.rows().get(0).stream().anyMatch(NumberText::isNumber) ? block.rows() : block.body();
+        if (grid.member().isEmpty()
+                || block.header().get(0).matches("conc|group1")
+                || "rows".equals(direction)
+                || body.size() < 2
+                || block.width() < first + 2) {
+            return block;
+        }
+        if (!"columns".equals(direction)) {
+            throw new InputRefusedException(null, "Say whether each " + grid.member() + " is a row or a column of it.");
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(List.of(first == 0 ? "group1" : "conc")));
+        rows.addAll(body);
+        return new Block(rows);
+    }
+
     private static boolean has(Block block, String heading) {
         return block.header().contains(heading);
     }
@@ -67,7 +88,7 @@ final class MuCalc {
                     .toList();
         }
         if (!"conc".equals(block.header().get(0))) {
-            if (has(block, "solution") && has(block, "equipmentvolume")
+            if (has(block, "equipmentvolume")
                     || has(block, "compoundpurity")
                     || has(block, "equipmentcapacity")
                     || has(block, "group1")) {

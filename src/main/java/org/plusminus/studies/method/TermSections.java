@@ -228,7 +228,7 @@ record TermSections(MethodStudy study, MethodBudget budget) {
                     runs.groups(),
                     runs.n(),
                     runs.mean(),
-                    100 * (runs.mean() / level.nominal() - 1),
+                    100 * runs.biasFrom(level.nominal()),
                     runs.withinSd(),
                     runs.groups() > 1 ? Double.valueOf(runs.betweenSd()) : null,
                     own.u(),

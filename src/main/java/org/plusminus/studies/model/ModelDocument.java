@@ -213,9 +213,16 @@ final class ModelDocument {
                             ? ". A Monte Carlo run shows whether it does."
                             : " that Monte Carlo has."));
         }
-        budget.corners()
-                .forEach(place -> cautions.add(Texts.quoted(place.text())
-                        + " is just at its corner, and the first-order result has the slope of one side only."));
+        for (Formula.Level level : formula.levels()) {
+            List<String> corners = budget(level).corners().stream()
+                    .map(place -> Texts.quoted(place.text()))
+                    .toList();
+            if (!corners.isEmpty()) {
+                cautions.add((formula.levels().size() == 1 ? "The" : "At " + Texts.level(level.name()) + ", the")
+                        + " values are just at the corner of " + Texts.some(corners)
+                        + ". The first-order result has the slope of the steeper side.");
+            }
+        }
         if (!budget.dofHolds()) {
             cautions.add("Correlated inputs have finite degrees of freedom, so ν_eff does not hold"
                     + (study.coverage().k() == null ? ", nor does the k that is taken from it." : "."));

@@ -77,7 +77,7 @@ final class ModelReader {
         List<Formula.Level> levels = levels();
         Coverage coverage = Stated.coverage(content, Coverage.ofFactor(2));
         Entry simulation = content.part("monteCarlo");
-        Integer trials = content.has("monteCarlo") ? trials(simulation, model) : null;
+        Integer trials = simulation.exists() ? trials(simulation, model) : null;
         long seed = Objects.requireNonNullElse(simulation.whole("seed", 0, Integer.MAX_VALUE), 1);
         String unit = content.optionalText("unit");
         List<String> relative = rows.keySet().stream()

@@ -1,5 +1,7 @@
 package org.plusminus.studies.model;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +98,21 @@ public final class ModelSheet implements Worksheet {
     @Override
     public Form blank() {
         return Form.empty().with("monteCarlo.trials", ModelReader.USUAL_TRIALS);
+    }
+
+    @Override
+    public void spellOut(ObjectNode content) {
+        if (content.get("monteCarlo") instanceof ObjectNode run
+                && run.path("trials").asText("").isBlank()) {
+            run.put("trials", ModelReader.USUAL_TRIALS);
+        }
+        JsonNode levels = content.path("levels");
+        for (int i = 0; i < levels.size(); i++) {
+            if (levels.get(i) instanceof ObjectNode level
+                    && level.path("name").asText("").isBlank()) {
+                level.put("name", Integer.toString(i + 2));
+            }
+        }
     }
 
     public static Needs needs(String equations) {

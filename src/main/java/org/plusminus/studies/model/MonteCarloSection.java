@@ -46,7 +46,9 @@ record MonteCarloSection(
                 + Numbers.figure(Math.abs(run.firstOrder().high() - run.high())) + ", and JCGM 101 (section 8) allows "
                 + Numbers.exact(run.tolerance()) + Units.suffix(unit)
                 + " at two significant digits: the first-order result is "
-                + (run.confirmsFirstOrder() ? "confirmed." : "not confirmed.");
+                + (run.confirmsFirstOrder()
+                        ? "confirmed."
+                        : run.undecided() ? "neither confirmed nor refuted, for too few trials." : "not confirmed.");
         return run.histogram().counts().isEmpty()
                 ? Section.of("Monte Carlo", verdict, Exhibit.of(table))
                 : Section.of("Monte Carlo", verdict, Exhibit.of(table), Exhibit.of(histogram()));
@@ -96,6 +98,9 @@ record MonteCarloSection(
                     "In " + Texts.count(run.failed(), "trial")
                             + " the model has no value, since an input reaches where a root, a logarithm"
                             + " or a power is not defined. The Monte Carlo figures are those of the other trials, and confirm nothing.");
+        } else if (run.undecided()) {
+            cautions.add(
+                    "The Monte Carlo check fails by less than its own sampling error allows. More trials would tell.");
         } else if (!run.confirmsFirstOrder()) {
             cautions.add("Monte Carlo does not confirm the first-order interval to two significant digits. Its own is "
                     + shown(run.low()) + " to " + shown(run.high()) + Units.suffix(unit) + ".");
@@ -107,7 +112,7 @@ record MonteCarloSection(
         }
         if (run.u() == null) {
             cautions.add(
-                    "An input with two degrees of freedom or fewer has no variance as a t distribution, so Monte Carlo gives no u. Its intervals hold.");
+                    "Monte Carlo gives no u: the result has tails too long for a variance, as with very few observations or a divisor that can reach zero. Its intervals hold.");
         }
         return cautions;
     }

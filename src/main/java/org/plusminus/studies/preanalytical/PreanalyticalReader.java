@@ -21,6 +21,8 @@ import org.plusminus.studies.frame.Words;
 final class PreanalyticalReader {
     private static final int MOST_SOURCES = 200;
     private static final int MOST_ALTERNATIVES = 50;
+    /** What fractions sum to at most, where they were typed for percentages. */
+    private static final double RARE = 0.01;
 
     private final Entry content;
     private final List<String> cautions = new ArrayList<>();
@@ -135,6 +137,10 @@ final class PreanalyticalReader {
                                 + " here, and cannot exceed 100 %.");
             }
             alternatives.add(new Source.Alternative(row.text("name"), probability, differences(row)));
+        }
+        if (!continuous && sum > 0 && sum <= RARE) {
+            cautions.add("The alternatives of " + Texts.quoted(name) + " are used for only " + Words.percent(sum)
+                    + " of the samples. Check that this is meant.");
         }
         return new Source(name, continuous, sd, alternatives, in.flag("inImprecision"));
     }

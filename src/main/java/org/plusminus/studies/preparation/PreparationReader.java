@@ -20,6 +20,7 @@ import org.plusminus.metrology.preparation.Preparation.Volume;
 import org.plusminus.studies.frame.Entry;
 import org.plusminus.studies.frame.Sources;
 import org.plusminus.studies.frame.Stated;
+import org.plusminus.studies.frame.Words;
 
 /** Reads the content of a calibrator's preparation. */
 record PreparationReader(Entry content, Sources sources) {
@@ -76,8 +77,12 @@ record PreparationReader(Entry content, Sources sources) {
         double weight = balance == null ? 0 : sources.amount(mass, "value", balance);
         Figure weighing = balance == null ? figure(mass) : new Figure(weight, balance.u(weight));
         Entry purity = content.part("purity");
-        if (purity.requiredPositive("value") > MOST_PURITY) {
-            purity.reject("value", "A purity is about 100 % at most, which is 1 in the API.");
+        double fraction = purity.requiredPositive("value");
+        if (fraction > MOST_PURITY || fraction <= MOST_PURITY / 100) {
+            purity.reject(
+                    "value",
+                    "This would be a purity of " + Words.percent(fraction)
+                            + ". The form takes it in percent, as 99.87, and the API as 0.9987.");
         }
         Entry water = content.part("water");
         Figure moisture = content.has("water")
