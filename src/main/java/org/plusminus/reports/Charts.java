@@ -22,7 +22,7 @@ final class Charts {
         Axis months = Axis.months(YearMonth.from(period.from()), YearMonth.from(period.to()));
         return Stream.of(
                         uncertainty(item, months).stream(),
-                        means(item, months).stream(),
+                        means(item, months).filter(plot -> item.estimate().calculatedBy() == null).stream(),
                         EqaError.plots(item.eqa(), item.unitSuffix(), period).stream())
                 .flatMap(plots -> plots)
                 .toList();

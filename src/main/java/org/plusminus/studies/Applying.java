@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.audit.AuditTrail;
 import org.plusminus.catalogue.Measurand;
@@ -65,13 +66,15 @@ class Applying {
         ModelStudy model =
                 ModelStudy.read(Entry.of(version.frozen().evaluated().content()), evaluator.sourcesOf(version));
         checkUnit(model.unit(), measurand);
+        Set<String> counting = model.model().behind(model.model().result().name());
         List<Formula.Feed> feeds = model.formula().feeds();
-        if (feeds.isEmpty() || feeds.stream().anyMatch(feed -> feed.measurand().equals(measurand.name))) {
+        boolean fed = feeds.stream().anyMatch(feed -> counting.contains(feed.input()));
+        if (!fed || feeds.stream().anyMatch(feed -> feed.measurand().equals(measurand.name))) {
             throw new InputRefusedException(
                     "measurand",
-                    feeds.isEmpty()
-                            ? "A calculated measurand needs at least one input that names a measurand."
-                            : measurand.name + " is an input of this model, so it cannot be its result.");
+                    fed
+                            ? measurand.name + " is an input of this model, so it cannot be its result."
+                            : "A calculated measurand must rest on at least one input that names a measurand.");
         }
         return model.formula();
     }

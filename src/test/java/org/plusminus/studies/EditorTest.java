@@ -237,6 +237,24 @@ class EditorTest extends StudyTest {
     }
 
     @Test
+    void columnsAreNeverSwappedAndATotalIsNoData() {
+        show("/studies/new?kind=method-budget");
+        for (String block : List.of(
+                "Curve of Monday\nrun1,conc\n0.5,1\n0.9,2",
+                "conc,area\n1,0.5\n2,0.9",
+                "Response;Concentration\n0.5;1\n0.9;2")) {
+            choose("curve", block);
+            press("rows", 200);
+            assertThat(rows("curve")).containsExactly("1|0.5", "2|0.9");
+        }
+        choose("curve", "area,conc", "0.5,1", "0.9,2");
+        choose("samplePreparation", "Pipette,100,1", "Flask,50,1", "Total,150,2");
+        press("rows", 422);
+        assertThat(page.select("[role=alert]").text())
+                .contains("“conc” is not where the table has it", "looks like a total");
+    }
+
+    @Test
     void aThousandsMarkIsNotTakenForADecimalOne() {
         show("/studies/new?kind=method-budget");
         type(

@@ -102,7 +102,9 @@ class UsesTest extends StudyTest {
         assertThat(gap.getList("findings.code")).containsExactly("INPUT_INCOMPLETE", "INPUT_EXTRAPOLATED");
 
         Visitor viewer = Visitor.signedIn(user(Role.VIEWER));
-        assertThat(viewer.page("/")).contains("Anion gap");
+        assertThat(viewer.page("/"))
+                .as("November alone has results, so its U is the year's")
+                .contains("Anion gap", "U by month: 5.00");
         Stream.of(
                         "",
                         "/iqc",
@@ -150,6 +152,9 @@ class UsesTest extends StudyTest {
         assertThat(why(api().get("/api/v1/uncertainty?measurand=Anion gap&value=60")
                         .then()))
                 .contains("outside the levels of its model (20, 30)");
+        assertThat(why(on(
+                        save(StudyKind.MODEL, json(GAP.replace("Na - Cl - 24", "12"))), "/use", "'measurand': 'Idle'")))
+                .contains("at least one input");
         assertThat(why(calculate(StudyKind.MODEL, json(GAP.replace("Chloride", "Anion gap")))))
                 .contains("is calculated itself");
 

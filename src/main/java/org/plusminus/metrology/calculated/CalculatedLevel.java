@@ -1,19 +1,27 @@
 package org.plusminus.metrology.calculated;
 
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.model.Budget;
 import org.plusminus.metrology.model.Distribution;
 import org.plusminus.metrology.model.Quantity;
+import org.plusminus.metrology.statistics.Component;
 import org.plusminus.metrology.statistics.Coverage;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.Combination;
 import org.plusminus.metrology.topdown.Imprecision;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.LevelData;
+import org.plusminus.metrology.topdown.Pooling;
 import org.plusminus.metrology.topdown.Requirement;
 import org.plusminus.metrology.topdown.TopDown;
 import org.plusminus.metrology.topdown.UncertaintyProfile;
@@ -33,21 +41,13 @@ public record CalculatedLevel(LevelBudget level, Budget model) {
             boolean incomplete) {
         Map<String, UncertaintyProfile> profiles = new HashMap<>();
         measured.forEach((input, levels) -> profiles.put(input, Objects.requireNonNull(UncertaintyProfile.of(levels))));
-        Coverage coverage = Coverage.ofFactor(own.settings().coverageFactor());
-        List<Quantity> inputs = formula.at(at, profiles);
-        Budget model = formula.budget(inputs, coverage);
-        Budget random = formula.budget(
-                inputs.stream()
-                        .map(input -> imprecision(input, measured.getOrDefault(input.name(), List.of())))
-                        .toList(),
-                coverage);
+        Budget model = formula.budget(
+                formula.at(at, profiles), Coverage.ofFactor(own.settings().coverageFactor()));
+        Propagation propagation =
+                new Propagation(formula, model, measured, own.settings().pooling());
+        Imprecision whole = propagation.of(LevelBudget::imprecision).orElseThrow();
         // Correlations can make the part larger than the whole.
-        double uRw = Math.min(random.uc(), model.uc());
-        long n = measured.values().stream()
-                .flatMap(CalculatedLevel::judged)
-                .mapToLong(one -> one.imprecision().n())
-                .min()
-                .orElseThrow();
+        double uRw = Math.min(Objects.requireNonNull(whole.uRw()), model.uc());
         double mean = model.value();
         List<Requirement> specifications =
                 Requirement.applicable(own.data().specifications(), own.period().to(), mean);
@@ -56,13 +56,10 @@ public record CalculatedLevel(LevelBudget level, Budget model) {
                 mean,
                 model.k(),
                 specifications.isEmpty() ? null : specifications.get(0).limit().at(mean));
-        long dof = Double.isFinite(random.combined().dof())
-                ? Math.round(random.combined().dof())
-                : n - 1;
         return new CalculatedLevel(
                 new LevelBudget(
                         new LevelData(at.name(), List.of(), 0, List.of()),
-                        new Imprecision(own.settings().pooling(), n, mean, List.of(), uRw, dof),
+                        new Imprecision(whole.pooling(), whole.n(), mean, List.of(), uRw, whole.degreesOfFreedom()),
                         null,
                         null,
                         null,
@@ -71,26 +68,65 @@ public record CalculatedLevel(LevelBudget level, Budget model) {
                         null,
                         null,
                         assessment.verdict(),
-                        incomplete),
+                        new LevelBudget.FromInputs(incomplete, propagation.byMonth())),
                 model);
     }
 
-    private static Stream<LevelBudget> judged(List<LevelBudget> levels) {
-        return levels.stream().filter(one -> one.verdict() != Verdict.TOO_FEW_RESULTS);
-    }
+    /** Takes the inputs' imprecision alone through the model. */
+    private record Propagation(
+            Formula formula, Budget model, Map<String, List<LevelBudget>> measured, Pooling pooling) {
+        SortedMap<YearMonth, Imprecision> byMonth() {
+            Map<LevelBudget, SortedMap<YearMonth, Imprecision>> own = new java.util.IdentityHashMap<>();
+            measured.values().forEach(levels -> levels.forEach(level -> own.put(level, level.byMonth())));
+            SortedMap<YearMonth, Imprecision> months = new TreeMap<>();
+            own.values().stream()
+                    .flatMap(each -> each.keySet().stream())
+                    .distinct()
+                    .forEach(month -> of(level ->
+                                    Objects.requireNonNull(own.get(level)).get(month))
+                            .ifPresent(found -> months.put(month, found)));
+            return months;
+        }
 
-    private static Quantity imprecision(Quantity input, List<LevelBudget> levels) {
-        UncertaintyProfile profile = UncertaintyProfile.ofImprecision(levels);
-        return profile == null
-                ? input.with(input.value(), 0)
-                : new Quantity(
+        /** Empty where a level of an input has no SD. */
+        Optional<Imprecision> of(Function<LevelBudget, @Nullable Imprecision> part) {
+            List<Quantity> inputs = new ArrayList<>();
+            long n = Long.MAX_VALUE;
+            for (Budget.Line line : model.lines()) {
+                Quantity input = line.input();
+                List<UncertaintyProfile.Point> points = new ArrayList<>();
+                long dof = Long.MAX_VALUE;
+                for (LevelBudget level : judged(input)) {
+                    Imprecision one = part.apply(level);
+                    Double sd = one == null ? null : one.uRw();
+                    if (one == null || sd == null) {
+                        return Optional.empty();
+                    }
+                    points.add(new UncertaintyProfile.Point(level.mean(), sd));
+                    n = Math.min(n, one.n());
+                    dof = Math.min(dof, one.degreesOfFreedom());
+                }
+                inputs.add(new Quantity(
                         input.name(),
                         input.value(),
-                        profile.at(input.value()),
+                        points.isEmpty() ? 0 : new UncertaintyProfile(points).at(input.value()),
                         Distribution.T,
-                        judged(levels)
-                                .mapToDouble(one -> one.imprecision().degreesOfFreedom())
-                                .min()
-                                .orElseThrow());
+                        (double) dof));
+            }
+            Component random = formula.budget(inputs, Coverage.ofFactor(1)).combined();
+            return Optional.of(new Imprecision(
+                    pooling,
+                    n,
+                    model.value(),
+                    List.of(),
+                    random.u(),
+                    random.u() == 0 ? n - 1 : Math.round(random.dof())));
+        }
+
+        private List<LevelBudget> judged(Quantity input) {
+            return measured.getOrDefault(input.name(), List.of()).stream()
+                    .filter(one -> one.verdict() != Verdict.TOO_FEW_RESULTS)
+                    .toList();
+        }
     }
 }

@@ -17,7 +17,7 @@ import org.plusminus.metrology.statistics.Interval;
  * @param assessment by the model that counts
  * @param otherModel by the other model, where it has data
  * @param withHiddenBias with a proportional or consistent bias included, where one is found
- * @param incompleteInputs whether it is calculated from a measurand whose own U lacks a term
+ * @param inputs null unless it is calculated
  */
 public record LevelBudget(
         LevelData data,
@@ -30,7 +30,15 @@ public record LevelBudget(
         @Nullable Assessment otherModel,
         @Nullable Assessment withHiddenBias,
         Verdict verdict,
-        boolean incompleteInputs) {
+        @Nullable FromInputs inputs) {
+
+    /**
+     * What a calculated level has in the place of results.
+     *
+     * @param incomplete whether an input's own U lacks a term
+     * @param months what the inputs' imprecision within each month gives
+     */
+    public record FromInputs(boolean incomplete, SortedMap<YearMonth, Imprecision> months) {}
 
     private static final int FEWEST_IN_A_MONTH = 5;
     private static final double NOTICEABLE = 1.1;
@@ -78,7 +86,7 @@ public record LevelBudget(
     }
 
     public boolean calculated() {
-        return assessment != null && assessment.combination().equation() == Combination.Equation.MODEL;
+        return inputs != null;
     }
 
     public @Nullable VarianceShares shares() {
@@ -87,6 +95,9 @@ public record LevelBudget(
 
     /** The imprecision within each month. */
     public SortedMap<YearMonth, Imprecision> byMonth() {
+        if (inputs != null) {
+            return inputs.months;
+        }
         SortedMap<YearMonth, Imprecision> months = new TreeMap<>();
         Groups.by(data.groups(), IqcGroup::month)
                 .forEach((month, groups) -> months.put(month, Imprecision.of(groups, imprecision.pooling())));
@@ -130,7 +141,7 @@ public record LevelBudget(
     /** Nordtest's model has none: it needs no u_cal, and always holds the bias. */
     public List<Reservation> reservations() {
         List<Reservation> found = new ArrayList<>();
-        if (verdict == Verdict.ACCEPTABLE && incompleteInputs) {
+        if (verdict == Verdict.ACCEPTABLE && inputs != null && inputs.incomplete) {
             found.add(Reservation.INCOMPLETE_INPUTS);
         }
         if (verdict == Verdict.ACCEPTABLE && !byNordtest() && !calculated()) {

@@ -75,7 +75,7 @@ public record TopDown(
                     null,
                     null,
                     Verdict.TOO_FEW_RESULTS,
-                    false);
+                    null);
         }
         Double uCal = calibrator == null ? null : calibrator.u();
         Assessment paper = new Assessment(
@@ -108,7 +108,7 @@ public record TopDown(
                 other,
                 byNordtest ? null : withHiddenBias(paper, bias),
                 verdict,
-                false);
+                null);
     }
 
     /** From the source that counts; where the model cannot use that one, from EQA, and then from a CRM. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,7 +38,23 @@ public record Block(List<List<String>> rows) {
         if (rows.isEmpty()) {
             throw new InputRefusedException(null, "There are no cells in it.");
         }
-        return new Block(rows);
+        return new Block(rows).trimmed();
+    }
+
+    /** Without the lines of title above its headings. A total at its foot would count as data, so it is refused. */
+    private Block trimmed() {
+        Function<List<String>, List<String>> filled =
+                row -> row.stream().filter(cell -> !cell.isEmpty()).toList();
+        if (rows.size() > 2
+                && filled.apply(rows.get(rows.size() - 1)).stream()
+                        .limit(1)
+                        .anyMatch(cell -> Texts.letters(cell).matches("total|sum|mean|average|sd"))) {
+            throw new InputRefusedException(null, "Its last row looks like a total. Take that out.");
+        }
+        List<List<String>> rest = rows.stream()
+                .dropWhile(row -> filled.apply(row).size() == 1 && row.stream().noneMatch(NumberText::isNumber))
+                .toList();
+        return !rest.isEmpty() && rest.get(0).stream().noneMatch(NumberText::isNumber) ? new Block(rest) : this;
     }
 
     /** A spreadsheet parts its cells by tabs. In a single column of numbers, a comma is the decimal mark. */
@@ -86,8 +103,28 @@ public record Block(List<List<String>> rows) {
                     .map(row -> places.stream().map(place -> cell(row, place)).toList())
                     .toList();
         }
-        return (hasHeadings(columns) ? body() : rows)
-                .stream().map(row -> fromTheLeft(row, columns)).toList();
+        if (!hasHeadings(columns)) {
+            return rows.stream().map(row -> fromTheLeft(row, columns)).toList();
+        }
+        IntStream.range(0, rows.get(0).size()).forEach(place -> checkOrder(place, columns));
+        return body().stream().map(row -> fromTheLeft(row, columns)).toList();
+    }
+
+    /** Headings that are not all known are passed over, unless one shows that the columns are in another order. */
+    private void checkOrder(int place, List<Box> columns) {
+        String heading = header().get(place);
+        List<Integer> meant = IntStream.range(0, columns.size())
+                .filter(i -> placeOf(columns.get(i)) == place
+                        || (heading.length() > 3
+                                && Texts.letters(columns.get(i).label()).startsWith(heading)))
+                .boxed()
+                .toList();
+        if (!meant.isEmpty() && !meant.contains(Math.min(place, columns.size() - 1))) {
+            throw new InputRefusedException(
+                    null,
+                    "Its column " + Texts.quoted(rows.get(0).get(place))
+                            + " is not where the table has it. Put the columns in the table's order, or give all of them its headings.");
+        }
     }
 
     private int placeOf(Box column) {

@@ -45,7 +45,8 @@ final class MuCalc {
         List<List<String>> body =
                 block.rows().get(0).stream().anyMatch(NumberText::isNumber) ? block.rows() : block.body();
         if (grid.member().isEmpty()
-                || block.header().get(0).matches("conc|group1")
+                || byRuns(block)
+                || byUnits(block)
                 || "rows".equals(direction)
                 || body.size() < 2
                 || block.width() < first + 2) {
@@ -54,9 +55,20 @@ final class MuCalc {
         if (!"columns".equals(direction)) {
             throw new InputRefusedException(null, "Say whether each " + grid.member() + " is a row or a column of it.");
         }
-        List<List<String>> rows = new ArrayList<>(List.of(List.of(first == 0 ? "group1" : "conc")));
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(IntStream.range(0, block.width())
+                .mapToObj(column -> first == 0 ? "group" : column == 0 ? "conc" : "run")
+                .toList());
         rows.addAll(body);
         return new Block(rows);
+    }
+
+    private static boolean byRuns(Block block) {
+        return has(block, "conc") && block.header().stream().allMatch(heading -> heading.matches("conc|run[0-9]*|"));
+    }
+
+    private static boolean byUnits(Block block) {
+        return block.header().stream().allMatch(heading -> heading.matches("group[0-9]*|"));
     }
 
     private static boolean has(Block block, String heading) {
@@ -70,7 +82,7 @@ final class MuCalc {
     }
 
     private static List<List<String>> rows(Grid grid, Block block) {
-        if (grid.equals(MethodSheet.HOMOGENEITY) && block.header().get(0).startsWith("group")) {
+        if (grid.equals(MethodSheet.HOMOGENEITY) && byUnits(block)) {
             return IntStream.range(0, block.width())
                     .mapToObj(unit -> List.of(joined(block.body(), unit)))
                     .toList();
@@ -87,7 +99,7 @@ final class MuCalc {
                             "equipmenttimesused"))
                     .toList();
         }
-        if (!"conc".equals(block.header().get(0))) {
+        if (!byRuns(block)) {
             if (has(block, "equipmentvolume")
                     || has(block, "compoundpurity")
                     || has(block, "equipmentcapacity")
@@ -96,9 +108,6 @@ final class MuCalc {
             }
             return block.fittedTo(grid);
         }
-        if (block.body().stream().anyMatch(row -> Block.cell(row, 0).isEmpty())) {
-            throw new InputRefusedException(null, "A row has results and no concentration.");
-        }
         return byRun(grid, block);
     }
 
@@ -106,16 +115,21 @@ final class MuCalc {
         return new InputRefusedException(null, "This is MUCalc's layout of another table.");
     }
 
-    /** The first column is the concentration, and each other one a run. */
+    /** One column is the concentration, and each other one a run. */
     private static List<List<String>> byRun(Grid grid, Block block) {
-        List<Integer> runs = IntStream.range(1, block.width())
-                .filter(run -> !joined(block.body(), run).isEmpty())
+        int level = block.header().indexOf("conc");
+        List<List<String>> body = block.body();
+        List<Integer> runs = IntStream.range(0, block.width())
+                .filter(run -> run != level && !joined(body, run).isEmpty())
                 .boxed()
                 .toList();
         if (grid.equals(MethodSheet.CURVE)) {
             return runs.stream()
-                    .flatMap(run -> block.body().stream().map(row -> List.of(row.get(0), Block.cell(row, run))))
+                    .flatMap(run -> body.stream().map(row -> List.of(Block.cell(row, level), Block.cell(row, run))))
                     .toList();
+        }
+        if (body.stream().anyMatch(row -> Block.cell(row, level).isEmpty())) {
+            throw new InputRefusedException(null, "A row has results and no concentration.");
         }
         if (grid.equals(MethodSheet.EARLIER)) {
             return runs.stream()
@@ -123,18 +137,18 @@ final class MuCalc {
                             "",
                             "",
                             joined(
-                                    block.body().stream()
+                                    body.stream()
                                             .filter(row -> !Block.cell(row, run).isEmpty())
                                             .toList(),
-                                    0),
-                            joined(block.body(), run)))
+                                    level),
+                            joined(body, run)))
                     .toList();
         }
         if (!grid.equals(MethodSheet.PRECISION)) {
             throw elsewhere();
         }
-        return Groups.by(block.body(), row -> row.get(0)).entrySet().stream()
-                .flatMap(level -> runs.stream().map(run -> List.of(level.getKey(), joined(level.getValue(), run))))
+        return Groups.by(body, row -> row.get(level)).entrySet().stream()
+                .flatMap(own -> runs.stream().map(run -> List.of(own.getKey(), joined(own.getValue(), run))))
                 .filter(row -> !row.get(1).isEmpty())
                 .toList();
     }
