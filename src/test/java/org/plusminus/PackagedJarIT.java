@@ -125,7 +125,7 @@ class PackagedJarIT {
                                 .get("/api/v1/estimates")
                                 .jsonPath()
                                 .getList("items"))
-                        .hasSize(22);
+                        .hasSize(25);
                 assertThat(other.resolve("data of the laboratory")).doesNotExist();
                 bothNodesOpenAMissedReviewOnce(url, secret);
             }

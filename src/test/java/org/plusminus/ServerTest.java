@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,6 +30,8 @@ import org.plusminus.platform.Sql;
 public class ServerTest {
     public static final String PASSWORD = "a test's password";
 
+    private static final String KEPT =
+            "flyway_schema_history laboratory review_settings account login api_token audit_event logo";
     private static String token;
 
     @Inject
@@ -38,8 +41,14 @@ public class ServerTest {
     void emptyDatabase() {
         sql.update(
                 "update review_settings set version = 0, opening_day = 5, window_months = 12, by_section = false, second_approval = false, logo_sha256 = null, opened_through = null");
-        withoutTriggers(
-                "truncate import_record, measurand, analyser, calibrator_lot, crm_lot, iqc_result, refused_file, upload, attachment, failed_login, review, study, equipment cascade");
+        // Truncating makes each table's files anew and waits for the disk, which takes longer than most tests.
+        withoutTriggers(sql
+                .list(
+                        "select 'delete from ' || tablename from pg_tables where schemaname = 'public' and tablename <> all(?)",
+                        row -> row.getString(1),
+                        (Object) KEPT.split(" "))
+                .stream()
+                .collect(Collectors.joining("; ")));
         sql.update("update laboratory set name = '', demonstration = false, pooling = null, time_zone = 'UTC'");
         sql.update("update account set email = null");
     }

@@ -76,7 +76,7 @@ public record CalculatedLevel(LevelBudget level, Budget model) {
     private record Propagation(
             Formula formula, Budget model, Map<String, List<LevelBudget>> measured, Pooling pooling) {
         SortedMap<YearMonth, Imprecision> byMonth() {
-            Map<LevelBudget, SortedMap<YearMonth, Imprecision>> own = new java.util.IdentityHashMap<>();
+            Map<LevelBudget, SortedMap<YearMonth, Imprecision>> own = new HashMap<>();
             measured.values().forEach(levels -> levels.forEach(level -> own.put(level, level.byMonth())));
             SortedMap<YearMonth, Imprecision> months = new TreeMap<>();
             own.values().stream()
