@@ -232,6 +232,16 @@ class CalculationsTest extends StudyTest {
                 .startsWith(first);
     }
 
+    /** The earlier curve's residuals are three times as large, so the pooled S is √((1 + 9) / 2) times its own. */
+    @Test
+    void anEarlierCurveIsPooledUnderTheGivenWeights() {
+        JsonPath result = result(METHOD_BUDGET, json("""
+                {'sample': {'value': 2, 'replicates': 1},
+                 'curve': {'x': [1, 2, 4, 8], 'y': [1.1, 1.9, 4.2, 7.7], 'weights': [9, 4, 2, 1], 'earlier': [{'x': [1, 2, 4, 8], 'y': [1.3, 1.7, 4.6, 7.1]}]}}"""));
+        assertThat(result.getDouble("curve.pooledSd") / result.getDouble("curve.residualSd"))
+                .isCloseTo(Math.sqrt(5), within(1e-9));
+    }
+
     /** The interval and P are those of SciPy's ttest_rel. The duplicates give √((0.3² + 0.1²) / 4). */
     @Test
     void rawPairsAndDuplicates() {

@@ -190,8 +190,6 @@ class EditorTest extends StudyTest {
                 .containsExactly("2|1.9 2.0 2.1", "2|2.2 2.0", "2|2.1", "4|4.1 4.0", "4|3.9 4.2", "4|4 4.1");
         assertThat(rows("homogeneity")).containsExactly("3.5 3.6", "3.6", "3.4 3.5");
 
-        page.getElementById("load.curve-earlier").val("Points\tResidual SD\n4\t0,05");
-        press("rows", 200);
         type("title", "Loaded", "sample.value", "2", "sample.replicates", "1");
         JsonPath result = get(press("save", 303).substring(1)).setRootPath("result");
         assertThat(result.getDouble("relative.standards")).isCloseTo(Math.sqrt(9e-4 + 4e-4 + 3e-4), within(1e-12));

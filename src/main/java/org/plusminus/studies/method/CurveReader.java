@@ -40,34 +40,42 @@ final class CurveReader {
                             ? "The points have weights of their own. Choose “given”, or take those out."
                             : "Give each point its weight.");
         }
-        List<Curve.Earlier> earlier =
-                in.parts("earlier", MOST_EARLIER).stream().map(this::earlier).toList();
-        Curve curve = fitted(in, earlier);
-        if (curve != null && !curve.monotonic()) {
+        List<Fit.Point> points = points(in);
+        Curve alone = fitted(in, points);
+        if (alone != null && !alone.monotonic()) {
             in.reject(
                     "y",
                     "The fitted curve is flat, or turns within its range, so a response gives no single concentration.");
         }
-        return curve;
+        List<Curve.Earlier> earlier = in.parts("earlier", MOST_EARLIER).stream()
+                .map(one -> earlier(one, alone))
+                .toList();
+        return in.valid() ? new Curve(points, shape, weighting, earlier) : null;
     }
 
-    private Curve.Earlier earlier(Entry one) {
+    /** Given weights are the current curve's, at each concentration. */
+    private Curve.Earlier earlier(Entry one, @Nullable Curve current) {
         if (!one.has("x") && !one.has("y")) {
             return new Curve.Earlier(
                     one.required("n", one.whole("n", shape.coefficients() + 1), 2),
                     one.required("residualSd", one.nonNegative("residualSd"), 0.0));
         }
-        if (weighting == Weighting.GIVEN) {
-            one.reject("x", "With given weights, state an earlier curve by its number of points and its residual SD.");
+        if (one.has("weights")) {
+            one.reject("weights", "An earlier curve has the weights of the current one.");
         }
-        Curve curve = fitted(one, List.of());
+        Curve curve = fitted(
+                one,
+                points(one).stream()
+                        .map(point -> current == null || weighting != Weighting.GIVEN
+                                ? point
+                                : new Fit.Point(point.x(), point.y(), current.weightAt(point.x())))
+                        .toList());
         return curve == null
                 ? new Curve.Earlier(2, 0)
                 : new Curve.Earlier(curve.fit().points().size(), curve.fit().residualSd());
     }
 
-    private @Nullable Curve fitted(Entry owner, List<Curve.Earlier> earlier) {
-        List<Fit.Point> points = points(owner);
+    private @Nullable Curve fitted(Entry owner, List<Fit.Point> points) {
         long different = points.stream()
                 .map(Fit.Point::x)
                 .filter(x -> shape != Curve.Shape.ORIGIN || x != 0)
@@ -79,7 +87,7 @@ final class CurveReader {
                     "This fit needs at least " + (shape.coefficients() + 1) + " points, at "
                             + Math.max(2, shape.coefficients()) + " different concentrations.");
         }
-        return owner.valid() ? new Curve(points, shape, weighting, earlier) : null;
+        return owner.valid() ? new Curve(points, shape, weighting, List.of()) : null;
     }
 
     private List<Fit.Point> points(Entry owner) {
