@@ -42,6 +42,9 @@ public record RecordView(
 
     /** The calibrated points of a piece of equipment. */
     public @Nullable DataTable points() {
+        if (kind() != RecordKind.EQUIPMENT) {
+            return null;
+        }
         DataTable table = DataTable.with(kind().stepFields().stream()
                 .map(field -> new DataTable.Heading(field.label(), DataTable.Format.EXACT))
                 .toArray(DataTable.Heading[]::new));
@@ -49,7 +52,7 @@ public record RecordView(
                 .steps()
                 .forEach(step -> table.add(
                         step.values().stream().map(FieldValues.Value::stored).toArray()));
-        return kind() == RecordKind.EQUIPMENT ? table : null;
+        return table;
     }
 
     public boolean copyable() {

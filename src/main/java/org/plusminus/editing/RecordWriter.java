@@ -15,7 +15,6 @@ import org.plusminus.crm.CrmResult;
 import org.plusminus.eqa.EqaResult;
 import org.plusminus.imports.fields.Field;
 import org.plusminus.input.Form;
-import org.plusminus.input.InputError;
 import org.plusminus.input.Moment;
 import org.plusminus.iqc.ImprecisionComparison;
 import org.plusminus.iqc.IqcResult;
@@ -223,16 +222,11 @@ class RecordWriter {
 
     private static TraceabilityChain chain(Form form) {
         TraceabilityChain chain = TraceabilityChain.read(form);
-        List<Field> columns = RecordKind.TRACEABILITY_CHAINS.stepFields();
-        for (int number = 1; number <= form.rows(); number++) {
-            Form row = form.row(number);
-            if (columns.stream().anyMatch(column -> !row.raw(column.name()).isEmpty())) {
-                chain.steps.add(ChainStep.read(row));
-                for (InputError error : row.errors()) {
-                    form.reject(error.field() + "." + number, error.message());
-                }
-            }
-        }
+        form.eachFilledRow(
+                RecordKind.TRACEABILITY_CHAINS.stepFields().stream()
+                        .map(Field::name)
+                        .toList(),
+                row -> chain.steps.add(ChainStep.read(row)));
         return chain;
     }
 }

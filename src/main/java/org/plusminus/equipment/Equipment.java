@@ -12,11 +12,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.CatalogueEntry;
 import org.plusminus.input.Form;
-import org.plusminus.input.InputError;
 import org.plusminus.input.NumberText;
 import org.plusminus.input.Texts;
 
@@ -83,20 +81,13 @@ public class Equipment extends CatalogueEntry {
 
     private static List<CalibratedPoint> points(Form form) {
         List<CalibratedPoint> read = new ArrayList<>();
-        for (int number = 1; number <= form.rows(); number++) {
-            Form row = form.row(number);
-            if (Stream.of("nominal", "expanded_uncertainty", "k", "tolerance")
-                    .anyMatch(field -> !row.raw(field).isEmpty())) {
-                CalibratedPoint point = CalibratedPoint.read(row);
-                if (read.stream().anyMatch(other -> other.nominal() == point.nominal())) {
-                    row.reject("nominal", "This point stands twice.");
-                }
-                read.add(point);
-                for (InputError error : row.errors()) {
-                    form.reject(error.field() + "." + number, error.message());
-                }
+        form.eachFilledRow(List.of("nominal", "expanded_uncertainty", "k", "tolerance"), row -> {
+            CalibratedPoint point = CalibratedPoint.read(row);
+            if (read.stream().anyMatch(other -> other.nominal() == point.nominal())) {
+                row.reject("nominal", "This point stands twice.");
             }
-        }
+            read.add(point);
+        });
         return read;
     }
 

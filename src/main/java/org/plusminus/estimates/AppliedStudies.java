@@ -28,16 +28,17 @@ public class AppliedStudies {
     }
 
     /** By the id of their measurand. */
-    public <T extends Record> Map<Integer, Applied<T>> all(Use use, Class<T> figures) {
+    public <T extends Record> Map<Integer, Applied<T>> of(List<Integer> measurandIds, Use use, Class<T> figures) {
         Map<Integer, Applied<T>> found = new HashMap<>();
         sql.each(
-                "select measurand_id, study_id, number, title, figures from applied_study where role = ?",
+                "select measurand_id, study_id, number, title, figures from applied_study where role = ? and measurand_id = any(?)",
                 row -> found.put(
                         row.getInt(1),
                         new Applied<>(
                                 new Applied.Origin(row.getInt(2), row.getInt(3), row.getString(4)),
                                 json.readValue(row.getString(5), figures))),
-                use.name());
+                use.name(),
+                Sql.ids(measurandIds));
         return found;
     }
 

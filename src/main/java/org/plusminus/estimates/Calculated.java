@@ -14,6 +14,8 @@ import org.plusminus.catalogue.Measurand;
 import org.plusminus.catalogue.Units;
 import org.plusminus.metrology.calculated.CalculatedLevel;
 import org.plusminus.metrology.calculated.Formula;
+import org.plusminus.metrology.model.Budget;
+import org.plusminus.metrology.model.Model;
 import org.plusminus.metrology.model.ModelException;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.TopDown;
@@ -59,8 +61,9 @@ public record Calculated(
             extrapolated.addAll(extrapolated(source, values));
         }
         try {
+            Model equations = Model.parse(formula.equations());
             List<CalculatedLevel> levels = formula.levels().stream()
-                    .map(level -> CalculatedLevel.of(formula, level, measured, own, !incomplete.isEmpty()))
+                    .map(level -> CalculatedLevel.of(formula, equations, level, measured, own, !incomplete.isEmpty()))
                     .sorted(Comparator.comparingDouble(one -> one.level().mean()))
                     .toList();
             return new Calculated(study, levels, null, List.copyOf(incomplete), List.copyOf(extrapolated));
@@ -100,7 +103,7 @@ public record Calculated(
                 .toList();
     }
 
-    public org.plusminus.metrology.model.Budget budget(LevelBudget level) {
+    public Budget budget(LevelBudget level) {
         return levels.stream()
                 .filter(one -> one.level().name().equals(level.name()))
                 .findFirst()

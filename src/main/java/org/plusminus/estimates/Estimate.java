@@ -3,7 +3,6 @@ package org.plusminus.estimates;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -111,12 +110,7 @@ public record Estimate(
 
     /** Whether a source of uncertainty is known to be missing from some level's U. */
     public boolean lacksATerm() {
-        Set<Finding.Code> missing = Set.of(
-                Finding.Code.NO_CALIBRATOR_UNCERTAINTY,
-                Finding.Code.NO_BIAS_DATA,
-                Finding.Code.CONTROL_UNLIKE_PATIENTS,
-                Finding.Code.INPUT_INCOMPLETE);
-        return findings().stream().anyMatch(finding -> missing.contains(finding.code()))
+        return findings().stream().anyMatch(finding -> finding.code().missesATerm())
                 || levels().stream().anyMatch(LevelBudget::hidesMuchBias);
     }
 

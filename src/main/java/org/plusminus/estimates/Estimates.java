@@ -93,10 +93,10 @@ public class Estimates {
 
     /** From each measurand's own records. One that is calculated has no levels yet. */
     private List<Estimate> measured(List<Measurand> measurands, Period period) {
-        Map<Integer, Applied<Formula>> models = studies.all(AppliedStudies.Use.MODEL, Formula.class);
-        Map<Integer, Applied<Applied.Preanalytics>> preanalytics =
-                studies.all(AppliedStudies.Use.PREANALYTICAL, Applied.Preanalytics.class);
         List<Integer> ids = measurands.stream().map(measurand -> measurand.id).toList();
+        Map<Integer, Applied<Formula>> models = studies.of(ids, AppliedStudies.Use.MODEL, Formula.class);
+        Map<Integer, Applied<Applied.Preanalytics>> preanalytics =
+                studies.of(ids, AppliedStudies.Use.PREANALYTICAL, Applied.Preanalytics.class);
         Names names = Names.load(sql);
         EstimationSettings defaults = Laboratory.get().defaults();
         Map<Integer, List<LevelRecords>> levels =

@@ -87,5 +87,13 @@ public record Finding(Code code, String message, String advice) {
         public Cure cure() {
             return cure;
         }
+
+        /** Whether it says that a known source of uncertainty is missing from U. */
+        public boolean missesATerm() {
+            return this == NO_CALIBRATOR_UNCERTAINTY
+                    || this == NO_BIAS_DATA
+                    || this == CONTROL_UNLIKE_PATIENTS
+                    || this == INPUT_INCOMPLETE;
+        }
     }
 }

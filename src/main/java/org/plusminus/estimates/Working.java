@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Texts;
+import org.plusminus.metrology.model.Budget;
 import org.plusminus.metrology.statistics.Interval;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.Bias;
@@ -51,7 +52,7 @@ public final class Working {
         if (calculated == null) {
             return of(level, unit);
         }
-        org.plusminus.metrology.model.Budget model = calculated.budget(level);
+        Budget model = calculated.budget(level);
         Assessment assessment = Objects.requireNonNull(level.assessment());
         return List.of(
                 ModelWorking.equations(calculated.study().figures().equations(), model),

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -117,6 +118,19 @@ public class Form extends Inputs {
             }
         });
         return row;
+    }
+
+    /** Reads each row that has something in one of these columns, and takes over its errors at their cells. */
+    public void eachFilledRow(List<String> columns, Consumer<Form> reader) {
+        for (int number = 1; number <= rows(); number++) {
+            Form row = row(number);
+            if (columns.stream().anyMatch(column -> !row.raw(column).isEmpty())) {
+                reader.accept(row);
+                for (InputError error : row.errors()) {
+                    reject(error.field() + "." + number, error.message());
+                }
+            }
+        }
     }
 
     /** Why a record is changed or withdrawn. */

@@ -1,10 +1,8 @@
 package org.plusminus.reports;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.plusminus.estimates.Finding;
 import org.plusminus.estimates.Standing;
 import org.plusminus.estimates.Threshold;
 import org.plusminus.reviews.content.Item;
@@ -42,14 +40,10 @@ public record Statement(List<Item> items) {
         }
 
         boolean appliesTo(Item item) {
-            Set<Finding.Code> missing = Set.of(
-                    Finding.Code.NO_CALIBRATOR_UNCERTAINTY,
-                    Finding.Code.NO_BIAS_DATA,
-                    Finding.Code.CONTROL_UNLIKE_PATIENTS,
-                    Finding.Code.INPUT_INCOMPLETE);
             return switch (this) {
                 case INCOMPLETE ->
-                    item.estimate().findings().stream().anyMatch(finding -> missing.contains(finding.code()))
+                    item.estimate().findings().stream()
+                                    .anyMatch(finding -> finding.code().missesATerm())
                             || item.levels().stream()
                                     .anyMatch(level ->
                                             level.biased() && level.figures().withBiasIncluded() != null);

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.util.stream.IntStream;
+import org.plusminus.input.StoredJson;
 
 /** Writes, reads and compares what studies store. */
 public final class StudyJson {
@@ -42,16 +43,12 @@ public final class StudyJson {
 
     /** Whether a new result has the stored one's figures. It may have fields that the stored one is too old for. */
     static boolean sameResult(JsonNode stored, JsonNode fresh) {
-        if (stored.isObject()) {
-            return stored.propertyStream().allMatch(field -> sameResult(field.getValue(), fresh.path(field.getKey())));
-        }
-        if (stored.isArray()) {
-            return stored.size() == fresh.size()
-                    && IntStream.range(0, stored.size()).allMatch(i -> sameResult(stored.get(i), fresh.path(i)));
-        }
-        return (stored.isNumber() && fresh.isNumber())
-                ? Math.abs(stored.asDouble() - fresh.asDouble()) <= NOISE * Math.abs(stored.asDouble())
-                : stored.equals(fresh);
+        return StoredJson.holds(
+                stored,
+                fresh,
+                (then, now) -> (then.isNumber() && now.isNumber())
+                        ? Math.abs(then.asDouble() - now.asDouble()) <= NOISE * Math.abs(then.asDouble())
+                        : then.equals(now));
     }
 
     /** Each value under its place, as in inputs[2].value, so that the audit trail can name what changed. */

@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.model.Budget;
+import org.plusminus.metrology.model.Correlations;
 import org.plusminus.metrology.model.Distribution;
+import org.plusminus.metrology.model.Model;
 import org.plusminus.metrology.model.Quantity;
 import org.plusminus.metrology.statistics.Component;
 import org.plusminus.metrology.statistics.Coverage;
@@ -32,19 +34,29 @@ import org.plusminus.metrology.topdown.Verdict;
  * u_Rw is what their u_Rw alone give, and its n that of the input with the fewest results.
  */
 public record CalculatedLevel(LevelBudget level, Budget model) {
-    /** @param measured by input, the levels of its measurand, of which at least one has a verdict */
+    /**
+     * @param equations the formula's, parsed
+     * @param measured by input, the levels of its measurand, of which at least one has a verdict */
     public static CalculatedLevel of(
             Formula formula,
+            Model equations,
             Formula.Level at,
             Map<String, List<LevelBudget>> measured,
             TopDown own,
             boolean incomplete) {
         Map<String, UncertaintyProfile> profiles = new HashMap<>();
         measured.forEach((input, levels) -> profiles.put(input, Objects.requireNonNull(UncertaintyProfile.of(levels))));
-        Budget model = formula.budget(
-                formula.at(at, profiles), Coverage.ofFactor(own.settings().coverageFactor()));
-        Propagation propagation =
-                new Propagation(formula, model, measured, own.settings().pooling());
+        Budget model = Budget.of(
+                equations,
+                formula.at(at, profiles),
+                formula.correlations(),
+                Coverage.ofFactor(own.settings().coverageFactor()));
+        Propagation propagation = new Propagation(
+                equations,
+                formula.correlations(),
+                model,
+                measured,
+                own.settings().pooling());
         Imprecision whole = propagation.of(LevelBudget::imprecision).orElseThrow();
         // Correlations can make the part larger than the whole.
         double uRw = Math.min(Objects.requireNonNull(whole.uRw()), model.uc());
@@ -74,7 +86,11 @@ public record CalculatedLevel(LevelBudget level, Budget model) {
 
     /** Takes the inputs' imprecision alone through the model. */
     private record Propagation(
-            Formula formula, Budget model, Map<String, List<LevelBudget>> measured, Pooling pooling) {
+            Model equations,
+            Correlations correlations,
+            Budget model,
+            Map<String, List<LevelBudget>> measured,
+            Pooling pooling) {
         SortedMap<YearMonth, Imprecision> byMonth() {
             Map<LevelBudget, SortedMap<YearMonth, Imprecision>> own = new HashMap<>();
             measured.values().forEach(levels -> levels.forEach(level -> own.put(level, level.byMonth())));
@@ -113,7 +129,8 @@ public record CalculatedLevel(LevelBudget level, Budget model) {
                         Distribution.T,
                         (double) dof));
             }
-            Component random = formula.budget(inputs, Coverage.ofFactor(1)).combined();
+            Component random = Budget.of(equations, inputs, correlations, Coverage.ofFactor(1))
+                    .combined();
             return Optional.of(new Imprecision(
                     pooling,
                     n,

@@ -4,11 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plusminus.metrology.model.Budget;
 import org.plusminus.metrology.model.Correlations;
-import org.plusminus.metrology.model.Model;
 import org.plusminus.metrology.model.Quantity;
-import org.plusminus.metrology.statistics.Coverage;
 import org.plusminus.metrology.topdown.UncertaintyProfile;
 
 /**
@@ -52,9 +49,5 @@ public record Formula(
                     return input.with(value, profile == null ? own : profile.at(value));
                 })
                 .toList();
-    }
-
-    public Budget budget(List<Quantity> quantities, Coverage coverage) {
-        return Budget.of(Model.parse(equations), quantities, correlations, coverage);
     }
 }

@@ -14,6 +14,7 @@ import org.plusminus.metrology.statistics.Component;
 import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.statistics.Fit;
 import org.plusminus.metrology.statistics.Interval;
+import org.plusminus.metrology.statistics.Quantiles;
 
 /**
  * A calibration curve, and the uncertainty of a value that is read from it. The weights are scaled to sum to n, so that a
@@ -108,11 +109,7 @@ public final class Curve {
         }
         Fit fuller = new Fit(fit.points(), 0, Math.max(1, power));
         double t = Math.abs(fuller.coefficient(power)) / fuller.standardError(power);
-        return Double.isFinite(t)
-                ? 2
-                        * new org.apache.commons.math3.distribution.TDistribution(null, fuller.dof())
-                                .cumulativeProbability(-t)
-                : 0;
+        return Double.isFinite(t) ? Quantiles.beyond(t, fuller.dof()) : 0;
     }
 
     /** S of this curve and the earlier ones, with weights of n − 1 as Klu et al. publish it. */

@@ -28,6 +28,11 @@ public final class Quantiles {
         return z + z * (z * z + 1) / (4 * dof) + z * (5 * Math.pow(z, 4) + 16 * z * z + 3) / (96 * dof * dof);
     }
 
+    /** The probability of a t that is at least so far from zero. */
+    public static double beyond(double t, double dof) {
+        return 2 * new TDistribution(null, dof).cumulativeProbability(-Math.abs(t));
+    }
+
     /** The k for which ± k u covers so much. */
     public static double twoSided(double probability, double dof) {
         return student((1 + probability) / 2, dof);

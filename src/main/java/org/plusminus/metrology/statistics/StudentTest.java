@@ -1,6 +1,5 @@
 package org.plusminus.metrology.statistics;
 
-import org.apache.commons.math3.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +19,8 @@ public record StudentTest(long n, double mean, @Nullable Double t, double p) {
             return new StudentTest(values.n(), values.mean(), null, values.mean() == 0 ? 1 : 0);
         }
         double t = values.mean() / values.standardError();
-        double tail = new TDistribution(null, values.n() - 1.0).cumulativeProbability(-Math.abs(t));
-        return new StudentTest(values.n(), values.mean(), t, 2 * tail);
+
+        return new StudentTest(values.n(), values.mean(), t, Quantiles.beyond(t, values.n() - 1.0));
     }
 
     public boolean significant() {

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
-import java.util.stream.IntStream;
+import org.plusminus.input.StoredJson;
 
 /**
  * Writes and reads what a review freezes. Signed text is never written again, so the records of this package, and those
@@ -35,20 +35,11 @@ public final class Content {
     /** Whether the two say the same. A field that the stored text is too old to have makes no difference. */
     public static boolean same(String stored, String fresh) {
         try {
-            return stored.equals(fresh) || covers(JSON.readTree(stored), JSON.readTree(fresh));
+            return stored.equals(fresh)
+                    || StoredJson.holds(JSON.readTree(stored), JSON.readTree(fresh), JsonNode::equals);
         } catch (JsonProcessingException e) {
             throw new IllegalStateException("A review's content is damaged", e);
         }
-    }
-
-    private static boolean covers(JsonNode stored, JsonNode fresh) {
-        if (stored.isObject()) {
-            return stored.propertyStream().allMatch(field -> covers(field.getValue(), fresh.path(field.getKey())));
-        }
-        return stored.isArray()
-                ? stored.size() == fresh.size()
-                        && IntStream.range(0, stored.size()).allMatch(i -> covers(stored.get(i), fresh.path(i)))
-                : stored.equals(fresh);
     }
 
     public static <T extends Record> T read(String text, Class<T> type) {

@@ -1,5 +1,6 @@
 package org.plusminus.studies.frame;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plusminus.imports.files.Cell;
+import org.plusminus.imports.files.Row;
 import org.plusminus.imports.files.SourceFile;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.input.NumberText;
@@ -20,12 +22,11 @@ public record Block(List<List<String>> rows) {
     private static final int MOST_CELLS = 20_000;
 
     /** CSV, XLSX or XLS, of which the first sheet counts. */
-    public static Block read(java.nio.file.Path file) {
+    public static Block read(Path file) {
         List<List<String>> rows = new ArrayList<>();
         int cells = 0;
-        try (Stream<org.plusminus.imports.files.Row> all =
-                SourceFile.open(file, null).get(0).rows()) {
-            for (Iterator<org.plusminus.imports.files.Row> each = all.iterator(); each.hasNext(); ) {
+        try (Stream<Row> all = SourceFile.open(file, null).get(0).rows()) {
+            for (Iterator<Row> each = all.iterator(); each.hasNext(); ) {
                 List<String> row = each.next().cells().stream().map(Cell::text).toList();
                 cells += row.size();
                 if (cells > MOST_CELLS || rows.size() > Grid.MOST_ROWS) {

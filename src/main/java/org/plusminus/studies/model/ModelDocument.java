@@ -5,7 +5,9 @@ import static org.plusminus.ui.DataTable.mean;
 import static org.plusminus.ui.DataTable.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,6 +33,7 @@ import org.plusminus.ui.Numbers;
 final class ModelDocument {
     private final ModelStudy study;
     private final Formula formula;
+    private final Map<Formula.Level, Budget> budgets = new HashMap<>();
     private final Budget budget;
     private final String unit;
 
@@ -42,7 +45,10 @@ final class ModelDocument {
     }
 
     private Budget budget(Formula.Level level) {
-        return formula.budget(formula.at(level, study.profiles()), study.coverage());
+        return budgets.computeIfAbsent(
+                level,
+                own -> Budget.of(
+                        study.model(), formula.at(own, study.profiles()), formula.correlations(), study.coverage()));
     }
 
     Outcome outcome() {

@@ -87,7 +87,7 @@ public final class ModelSheet implements Worksheet {
 
     @Override
     public Outcome evaluate(Entry content, Sources sources) {
-        ModelStudy study = new ModelReader(content, sources).read();
+        ModelStudy study = ModelStudy.read(content, sources);
         try {
             return new ModelDocument(study).outcome();
         } catch (ModelException failure) {
