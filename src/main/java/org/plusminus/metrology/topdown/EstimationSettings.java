@@ -26,4 +26,18 @@ public record EstimationSettings(
             false,
             2,
             20);
+
+    public EstimationSettings with(
+            Pooling otherPooling, BiasSource source, Scale ofBias, Scale ofCalibrator, Model otherModel) {
+        return new EstimationSettings(
+                otherPooling,
+                source,
+                ofBias,
+                ofCalibrator,
+                otherModel,
+                eqaTarget,
+                crmMeanUncertainty,
+                coverageFactor,
+                minimumResults);
+    }
 }

@@ -10,4 +10,8 @@ public record IqcGroup(
     public static Moments merged(Collection<IqcGroup> groups) {
         return Moments.merged(groups, IqcGroup::moments);
     }
+
+    public IqcGroup with(Moments other) {
+        return new IqcGroup(controlLot, analyser, calibratorLot, reagentLot, month, other);
+    }
 }

@@ -157,4 +157,9 @@ public record LevelBudget(
         }
         return found;
     }
+
+    /** Whether it would have reservations for a missing term, if its U were acceptable. */
+    public boolean lacksATerm() {
+        return inputs != null ? inputs.incomplete : !byNordtest() && (calibrator == null || bias == null);
+    }
 }

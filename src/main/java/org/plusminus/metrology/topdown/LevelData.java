@@ -31,4 +31,8 @@ public record LevelData(String name, List<IqcGroup> groups, long excluded, List<
                 .filter(target -> target.controlLot.equals(controlLot) || target.controlLot.isEmpty())
                 .max(Comparator.comparing(Target::controlLot));
     }
+
+    public LevelData with(List<IqcGroup> others) {
+        return new LevelData(name, others, excluded, targets);
+    }
 }

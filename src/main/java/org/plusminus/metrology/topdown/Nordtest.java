@@ -36,7 +36,14 @@ public record Nordtest(BiasStudy study, double bias, double spread, double uTarg
     }
 
     /** The model has no u_cal: the calibrator's error is part of the observed bias. */
-    Combination combine(double uRw, double mean) {
+    public Combination combine(double uRw, double mean) {
         return new Combination(Combination.Equation.NORDTEST, uRw, null, uBias() * Math.abs(mean));
+    }
+
+    /** Of the errors of EQA, only their spread about their mean is left. */
+    public Nordtest withoutMeanError() {
+        Bias relative = study.relative();
+        return new Nordtest(
+                study, study instanceof TargetStudy && relative != null ? relative.spread() : 0, spread, uTarget);
     }
 }

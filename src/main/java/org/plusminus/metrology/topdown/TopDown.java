@@ -128,4 +128,16 @@ public record TopDown(
         return paper.with(new Combination(
                 Combination.Equation.BIAS_INCLUDED, terms.uRw(), terms.uCal(), Math.abs(relative.value())));
     }
+
+    public Optional<LevelBudget> level(String name) {
+        return levels.stream().filter(level -> level.name().equals(name)).findFirst();
+    }
+
+    /** The same estimate from other IQC results. */
+    public TopDown withLevels(List<LevelData> others) {
+        return of(
+                new MeasurandData(others, data.calibratorPoints(), data.crms(), data.eqa(), data.specifications()),
+                settings,
+                period);
+    }
 }

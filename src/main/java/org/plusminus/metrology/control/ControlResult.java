@@ -1,0 +1,22 @@
+package org.plusminus.metrology.control;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import org.plusminus.metrology.statistics.Moments;
+
+/** One control result, as a chart has it. */
+public record ControlResult(long id, Origin origin, LocalDateTime time, boolean timed, double value, boolean excluded) {
+
+    /** One lot of one level on one analyser: the results that share a mean and an SD. What is not named is "". */
+    public record Control(String level, String analyser, String lot) {}
+
+    public record Origin(Control control, String calibratorLot, String reagentLot) {}
+
+    public Control control() {
+        return origin.control;
+    }
+
+    static Moments moments(List<ControlResult> results) {
+        return Moments.of(results.stream().mapToDouble(ControlResult::value).toArray());
+    }
+}
