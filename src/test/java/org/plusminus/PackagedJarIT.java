@@ -125,7 +125,7 @@ class PackagedJarIT {
                                 .get("/api/v1/estimates")
                                 .jsonPath()
                                 .getList("items"))
-                        .hasSize(25);
+                        .hasSize(26);
                 assertThat(other.resolve("data of the laboratory")).doesNotExist();
                 bothNodesOpenAMissedReviewOnce(url, secret);
             }

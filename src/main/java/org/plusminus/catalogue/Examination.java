@@ -3,11 +3,13 @@ package org.plusminus.catalogue;
 import jakarta.persistence.Embeddable;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Form;
 import org.plusminus.input.Inputs;
 import org.plusminus.input.Texts;
 import org.plusminus.input.UnreadableException;
+import org.plusminus.metrology.control.ControlRule;
 
 /**
  * How a measurand is examined, and how its results are used.
@@ -29,10 +31,11 @@ public record Examination(
         @Nullable String npu,
         @Nullable Double biologicalCv,
         @Nullable String verification,
-        @Nullable String notEvaluated) {
+        @Nullable String notEvaluated,
+        @Nullable String controlRules) {
 
     public static final Examination NONE =
-            new Examination(null, null, null, null, null, null, null, null, null, null, null);
+            new Examination(null, null, null, null, null, null, null, null, null, null, null, null);
 
     static Examination read(Inputs in) {
         Examination read = new Examination(
@@ -46,7 +49,8 @@ public record Examination(
                 in.optionalText("npu"),
                 in.positive("biological_cv"),
                 in.note("verification"),
-                in.note("not_evaluated"));
+                in.note("not_evaluated"),
+                RuleChoice.read(in));
         read.check(in);
         return read;
     }
@@ -99,6 +103,10 @@ public record Examination(
         }
     }
 
+    public Set<ControlRule> rules() {
+        return RuleChoice.rules(controlRules);
+    }
+
     Form shownIn(Form form) {
         return form.with("procedure", procedure)
                 .with("conditions", conditions)
@@ -110,6 +118,7 @@ public record Examination(
                 .with("npu", npu)
                 .with("biological_cv", biologicalCv)
                 .with("verification", verification)
-                .with("not_evaluated", notEvaluated);
+                .with("not_evaluated", notEvaluated)
+                .with(RuleChoice.FIELD, controlRules);
     }
 }

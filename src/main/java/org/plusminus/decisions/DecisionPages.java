@@ -11,13 +11,13 @@ import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.Estimates;
 import org.plusminus.estimates.pages.MeasurandView;
 import org.plusminus.estimates.pages.Viewpoint;
-import org.plusminus.laboratory.LaboratoryService;
+import org.plusminus.estimates.pages.Viewpoints;
 
 @Path("/measurands/{id}/decisions")
 @Blocking
 public class DecisionPages {
     private final Estimates estimates;
-    private final LaboratoryService laboratory;
+    private final Viewpoints viewpoints;
 
     @CheckedTemplate(basePath = "decisions")
     static final class Templates {
@@ -26,14 +26,14 @@ public class DecisionPages {
         static native TemplateInstance decisions(MeasurandView page, DecisionView view);
     }
 
-    DecisionPages(Estimates estimates, LaboratoryService laboratory) {
+    DecisionPages(Estimates estimates, Viewpoints viewpoints) {
         this.estimates = estimates;
-        this.laboratory = laboratory;
+        this.viewpoints = viewpoints;
     }
 
     @GET
     public TemplateInstance decisions(@RestPath int id, UriInfo uri) {
-        Viewpoint view = Viewpoint.of(uri, laboratory);
+        Viewpoint view = viewpoints.of(uri);
         Estimate estimate = estimates.of(id, view.period());
         return Templates.decisions(
                 new MeasurandView(estimate, view, "/decisions", null),

@@ -2,7 +2,6 @@ package org.plusminus.decisions;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.Estimate;
@@ -75,9 +74,7 @@ public record DecisionView(
     private static String chance(double probability) {
         return probability > SURE
                 ? "more than 99.9\u00a0%"
-                : probability < 1 - SURE
-                        ? "less than 0.1\u00a0%"
-                        : String.format(Locale.ROOT, "%.1f\u00a0%%", 100 * probability);
+                : probability < 1 - SURE ? "less than 0.1\u00a0%" : Numbers.fineShare(probability);
     }
 
     private static Answer worded(Answers.Comparison answer, String unit) {

@@ -27,6 +27,8 @@ final class Simulation {
     private static final int CALIBRATOR_LOT_DAYS = 150;
     private static final int REAGENT_LOT_DAYS = 80;
     private static final int CORRECTED_DAYS = 170;
+    private static final int SWAPPED_ON = 9;
+    private static final int SLIPPED_ON = 21;
     static final int ROUNDS = 18;
 
     private final Assay assay;
@@ -120,9 +122,22 @@ final class Simulation {
                     analyser,
                     assay.has("no-calibrator") || assay.has("in-house") ? "" : calibratorLot(ago / CALIBRATOR_LOT_DAYS),
                     "R" + (60 - ago / REAGENT_LOT_DAYS),
-                    rounded(mishap ? 0.6 * value : value, level.sd()),
+                    rounded(mishap ? 0.6 * value : blundered(value, level, analyser, ago), level.sd()),
                     mishap ? "Short sample; repeated" : "");
         }
+    }
+
+    /** In the month of the open review, one decimal that slipped, and one day on which the two vials were swapped. */
+    private double blundered(double value, Assay.Level level, String analyser, int ago) {
+        if (!assay.has("blunders") || !analyser.endsWith("A")) {
+            return value;
+        }
+        int position = assay.levels().indexOf(level);
+        YearMonth reviewed = YearMonth.from(today).minusMonths(1);
+        if (today.minusDays(ago).equals(reviewed.atDay(SWAPPED_ON))) {
+            return lotMean(assay.levels().get(1 - position), 0);
+        }
+        return today.minusDays(ago).equals(reviewed.atDay(SLIPPED_ON)) && position == 0 ? 10 * value : value;
     }
 
     private void summaries(Assay.Level level) {

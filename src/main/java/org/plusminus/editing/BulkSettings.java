@@ -3,6 +3,7 @@ package org.plusminus.editing;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.stream.Stream;
+import org.plusminus.catalogue.RuleChoice;
 import org.plusminus.input.Form;
 import org.plusminus.laboratory.SettingChoices;
 
@@ -19,7 +20,9 @@ class BulkSettings {
     }
 
     static List<String> fields() {
-        return Stream.concat(SettingChoices.NONE.shownIn(Form.empty()).fields().stream(), Stream.of("section"))
+        return Stream.concat(
+                        SettingChoices.NONE.shownIn(Form.empty()).fields().stream(),
+                        Stream.of("section", RuleChoice.FIELD))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.plusminus.editing;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.calibrators.CalibratorPoint;
@@ -8,6 +9,9 @@ import org.plusminus.catalogue.Measurand;
 import org.plusminus.catalogue.Names;
 import org.plusminus.eqa.EqaResult;
 import org.plusminus.estimates.Estimates;
+import org.plusminus.estimates.insight.Insights;
+import org.plusminus.estimates.insight.OnChart;
+import org.plusminus.input.Form;
 import org.plusminus.iqc.ImprecisionComparison;
 import org.plusminus.laboratory.LaboratoryService;
 import org.plusminus.listings.RecordKind;
@@ -26,13 +30,15 @@ import org.plusminus.traceability.TraceabilityChain;
 public class Derivations {
     private final Records records;
     private final Estimates estimates;
+    private final Insights insights;
     private final LaboratoryService laboratory;
     private final Sql sql;
 
     /** @param value null where a term of it is not known */
     public record Derived(String name, @Nullable Double value, String meaning) {}
 
-    Derivations(Records records, Estimates estimates, LaboratoryService laboratory, Sql sql) {
+    Derivations(Records records, Estimates estimates, Insights insights, LaboratoryService laboratory, Sql sql) {
+        this.insights = insights;
         this.records = records;
         this.estimates = estimates;
         this.laboratory = laboratory;
@@ -66,9 +72,25 @@ public class Derivations {
                 Measurand.<Measurand>findById(chain.measurandId).examined().procedure());
     }
 
+    /** Where an IQC result stands on its chart, in the period that the query names. Null for any other record. */
+    @Nullable
+    OnChart onChart(StoredRecord record, Form query) {
+        Integer measurand = record.measurandId();
+        if (record.kind() != RecordKind.IQC || record.withdrawnAt() != null || measurand == null) {
+            return null;
+        }
+        Period period = around(record.fields().asForm().moment("time").time().toLocalDate(), query);
+        return OnChart.of(insights.of(measurand, period), record.id()).orElse(null);
+    }
+
+    /** The query's period if it holds the day, else the twelve months up to that day. */
+    private Period around(LocalDate day, Form query) {
+        Period asked = laboratory.period(query.copy());
+        return asked.contains(day) ? asked : Period.twelveMonthsTo(day);
+    }
+
     private List<Derived> scores(EqaResult result) {
-        Period present = Period.twelveMonthsTo(laboratory.today());
-        Period period = present.contains(result.measuredOn) ? present : Period.twelveMonthsTo(result.measuredOn);
+        Period period = around(result.measuredOn, Form.empty());
         EqaScores scores = EqaScores.of(
                 result.item(Names.load(sql)),
                 UncertaintyProfile.of(estimates.of(result.measurandId, period).levels()));

@@ -11,11 +11,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.access.CurrentUser;
@@ -66,8 +67,11 @@ public class RecordPages {
 
     @GET
     @Path("{kind}/{id}")
-    public TemplateInstance show(@RestPath String kind, @RestPath long id, @RestQuery @Nullable String stored) {
-        return page(RecordKind.of(kind), id, Form.empty().with("stored", stored));
+    public TemplateInstance show(@RestPath String kind, @RestPath long id, UriInfo uri) {
+        return page(
+                RecordKind.of(kind),
+                id,
+                new Form(uri.getQueryParameters()).only(field -> field.matches("stored|from|to|month")));
     }
 
     @POST
@@ -89,14 +93,26 @@ public class RecordPages {
     @Path("iqc/{id}/exclusion")
     @RolesAllowed(Role.MAY_MANAGE)
     public Response exclude(@RestPath long id, MultivaluedMap<String, String> fields) {
-        return act(RecordKind.IQC, id, new Form(fields), form -> withdrawing.setExcluded(id, true, form, user.name()));
+        return setExcluded(id, true, new Form(fields));
     }
 
     @POST
     @Path("iqc/{id}/inclusion")
     @RolesAllowed(Role.MAY_MANAGE)
     public Response include(@RestPath long id, MultivaluedMap<String, String> fields) {
-        return act(RecordKind.IQC, id, new Form(fields), form -> withdrawing.setExcluded(id, false, form, user.name()));
+        return setExcluded(id, false, new Form(fields));
+    }
+
+    /** One who came from a chart goes back to it. */
+    private Response setExcluded(long id, boolean excluded, Form form) {
+        return answer(RecordKind.IQC, id, form, () -> {
+            StoredRecord result = withdrawing.setExcluded(id, excluded, form, user.name());
+            return form.raw("to").isEmpty()
+                    ? result.address()
+                    : RecordView.estimate(result, form)
+                            .with("done", excluded ? "excluded" : "included")
+                            .toString();
+        });
     }
 
     @POST
@@ -133,9 +149,16 @@ public class RecordPages {
     }
 
     private Response act(RecordKind kind, long id, Form form, Consumer<Form> action) {
-        try {
+        return answer(kind, id, form, () -> {
             action.accept(form);
-            return Pages.redirect(kind.address() + "/" + id);
+            return kind.address() + "/" + id;
+        });
+    }
+
+    /** @param action returns the address to go on to */
+    private Response answer(RecordKind kind, long id, Form form, Supplier<String> action) {
+        try {
+            return Pages.redirect(action.get());
         } catch (InputRefusedException refusal) {
             return Pages.refused(page(kind, id, form.rejecting(refusal)));
         }
@@ -147,6 +170,7 @@ public class RecordPages {
                 record,
                 derivations.of(record),
                 derivations.chain(record),
+                derivations.onChart(record, form),
                 Stream.of(RecordKind.values())
                         .filter(member -> member.lotKind() == kind && record.withdrawnAt() == null)
                         .map(member -> listings.listing(Selection.ofLot(member, (int) id), null, Paging.SIZE))

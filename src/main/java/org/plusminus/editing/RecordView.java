@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.attachments.Attachment;
 import org.plusminus.audit.AuditEvent;
+import org.plusminus.estimates.insight.OnChart;
 import org.plusminus.input.Form;
 import org.plusminus.listings.FieldValues;
 import org.plusminus.listings.Listing;
@@ -11,6 +12,7 @@ import org.plusminus.listings.RecordKind;
 import org.plusminus.listings.StoredRecord;
 import org.plusminus.traceability.ChainDrawing;
 import org.plusminus.ui.DataTable;
+import org.plusminus.ui.Link;
 import org.plusminus.ui.Numbers;
 
 /**
@@ -23,6 +25,7 @@ public record RecordView(
         StoredRecord record,
         List<Derivations.Derived> derived,
         @Nullable ChainDrawing chain,
+        @Nullable OnChart onChart,
         List<Listing> members,
         List<Attachment> attachments,
         List<AuditEvent> events,
@@ -30,6 +33,17 @@ public record RecordView(
 
     public RecordKind kind() {
         return record.kind();
+    }
+
+    /** The tab of its measurand that shows it, in the period that the user came from. */
+    static Link estimate(StoredRecord record, Form form) {
+        return new Link("/measurands/" + record.measurandId() + record.kind().tab())
+                .inPeriodOf(form)
+                .with("month", form.raw("month"));
+    }
+
+    public Link estimate() {
+        return estimate(record, form);
     }
 
     public boolean current() {

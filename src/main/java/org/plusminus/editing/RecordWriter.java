@@ -16,6 +16,7 @@ import org.plusminus.eqa.EqaResult;
 import org.plusminus.imports.fields.Field;
 import org.plusminus.input.Form;
 import org.plusminus.input.Moment;
+import org.plusminus.iqc.ControlLimits;
 import org.plusminus.iqc.ImprecisionComparison;
 import org.plusminus.iqc.IqcResult;
 import org.plusminus.iqc.IqcStore;
@@ -54,6 +55,7 @@ class RecordWriter {
             case IQC -> result(edit);
             case IQC_SUMMARIES -> store(edit, IqcSummary.class, summary(form, lookup), "month");
             case IQC_TARGETS -> store(edit, IqcTarget.class, target(form, lookup), "level");
+            case CONTROL_LIMITS -> store(edit, ControlLimits.class, limits(form, lookup), "valid_from");
             case IMPRECISION_COMPARISONS -> store(edit, ImprecisionComparison.class, comparison(form, lookup), "date");
             case EQA -> store(edit, EqaResult.class, eqa(form, lookup), "value");
             case CALIBRATORS -> store(edit, CalibratorPoint.class, point(edit), "assigned_value");
@@ -173,6 +175,16 @@ class RecordWriter {
         target.levelId = level.id;
         target.controlLotId = lookup.controlLot(form, level);
         return target;
+    }
+
+    private static ControlLimits limits(Form form, Lookup lookup) {
+        ControlLimits limits = ControlLimits.read(form);
+        form.requiredText("level");
+        ControlLevel level = lookup.level(form, lookup.measurand(form));
+        limits.levelId = level.id;
+        limits.controlLotId = lookup.controlLot(form, level);
+        limits.analyserId = lookup.analyser(form);
+        return limits;
     }
 
     private static ImprecisionComparison comparison(Form form, Lookup lookup) {

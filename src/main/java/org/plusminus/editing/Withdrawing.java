@@ -142,15 +142,23 @@ class Withdrawing {
 
     private static List<RecordKind> users(RecordKind kind) {
         return switch (kind) {
-            case ANALYSERS -> List.of(RecordKind.IQC, RecordKind.IQC_SUMMARIES, RecordKind.EQA, RecordKind.CRM_RESULTS);
+            case ANALYSERS ->
+                List.of(
+                        RecordKind.IQC,
+                        RecordKind.IQC_SUMMARIES,
+                        RecordKind.CONTROL_LIMITS,
+                        RecordKind.EQA,
+                        RecordKind.CRM_RESULTS);
             case CONTROL_LEVELS ->
                 List.of(
                         RecordKind.IQC,
                         RecordKind.IQC_SUMMARIES,
                         RecordKind.IQC_TARGETS,
                         RecordKind.CONTROL_LOTS,
+                        RecordKind.CONTROL_LIMITS,
                         RecordKind.IMPRECISION_COMPARISONS);
-            case CONTROL_LOTS -> List.of(RecordKind.IQC, RecordKind.IQC_SUMMARIES, RecordKind.IQC_TARGETS);
+            case CONTROL_LOTS ->
+                List.of(RecordKind.IQC, RecordKind.IQC_SUMMARIES, RecordKind.IQC_TARGETS, RecordKind.CONTROL_LIMITS);
             case CALIBRATOR_LOTS -> List.of(RecordKind.CALIBRATORS);
             case CRM_LOTS -> List.of(RecordKind.CRM_CERTIFICATES, RecordKind.CRM_RESULTS);
             default -> List.of();

@@ -9,6 +9,7 @@ public record Finding(Code code, String message, String advice) {
     /** Where the advice is followed. */
     public enum Cure {
         IQC("See the IQC"),
+        ANALYSIS("See the analysis"),
         BIAS("See the bias"),
         CALIBRATORS("See the calibrators"),
         SPECIFICATION("See the specifications"),
@@ -57,7 +58,7 @@ public record Finding(Code code, String message, String advice) {
         NO_CALIBRATOR_UNCERTAINTY(Cure.ADD_CALIBRATORS),
         NO_BIAS_DATA(Cure.ADD_EQA),
         MODEL_WITHOUT_DATA(Cure.SETTINGS),
-        ANALYSERS_DISAGREE(Cure.IQC),
+        ANALYSERS_DISAGREE(Cure.ANALYSIS),
         COARSE_ROUNDING(Cure.IQC),
         MANY_EXCLUSIONS(Cure.IQC),
         EXPIRED_CERTIFICATE(Cure.ADD_CRM),
@@ -73,7 +74,7 @@ public record Finding(Code code, String message, String advice) {
         ZERO_TARGET(Cure.SETTINGS),
         UNDER_SIX_MONTHS(Cure.ADD_IQC),
         UNDER_SIX_EQA_ROUNDS(Cure.ADD_EQA),
-        LIMIT_INSIDE_INTERVAL(Cure.IQC),
+        LIMIT_INSIDE_INTERVAL(Cure.ANALYSIS),
         SEVERAL_SPECIFICATIONS(Cure.SPECIFICATION),
         SUMMARY_SUPERSEDED(Cure.IQC),
         SUMMARY_OUTSIDE_PERIOD(Cure.IQC);

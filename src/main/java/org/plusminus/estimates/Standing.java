@@ -1,5 +1,6 @@
 package org.plusminus.estimates;
 
+import java.util.Locale;
 import org.plusminus.metrology.Labelled;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Verdict;
@@ -37,5 +38,10 @@ public enum Standing implements Labelled {
 
     public String shape() {
         return shape;
+    }
+
+    /** Within a sentence or a table. */
+    public String words() {
+        return label.toLowerCase(Locale.ROOT);
     }
 }

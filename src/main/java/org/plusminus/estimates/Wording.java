@@ -16,13 +16,25 @@ public final class Wording {
 
     /** "U is 5.04 % against a U_max of 6.40 %", in the unit where the mean is zero. */
     public static String comparison(Assessment assessment, String unit) {
-        boolean relative = assessment.judgedPercent() != null;
-        Double expanded = relative ? assessment.judgedPercent() : Double.valueOf(assessment.judged());
-        Double max = relative ? assessment.maxPercent() : assessment.max();
-        String suffix = relative ? PERCENT : unit;
-        return "U" + (assessment.k() == Assessment.K_OF_LIMITS ? "" : " with k = 2") + " is "
-                + Numbers.beside(expanded, max) + suffix
-                + (max == null ? "" : " against a U_max of " + Numbers.beside(max, expanded) + suffix);
+        return "U" + (assessment.k() == Assessment.K_OF_LIMITS ? "" : " with k = 2") + " is " + judged(assessment, unit)
+                + (assessment.max() == null ? "" : " against a U_max of " + max(assessment, unit));
+    }
+
+    /** U with k = 2 in percent, or in the unit where the mean is zero. */
+    public static String judged(Assessment assessment, String unit) {
+        return assessment.judgedPercent() == null
+                ? Numbers.beside(assessment.judged(), assessment.max()) + unit
+                : Numbers.beside(assessment.judgedPercent(), assessment.maxPercent()) + PERCENT;
+    }
+
+    /** U_max in the same way; "" without one. */
+    public static String max(Assessment assessment, String unit) {
+        if (assessment.max() == null) {
+            return "";
+        }
+        return assessment.judgedPercent() == null
+                ? Numbers.beside(assessment.max(), assessment.judged()) + unit
+                : Numbers.beside(assessment.maxPercent(), assessment.judgedPercent()) + PERCENT;
     }
 
     /** The comparison of another estimate of a level, and its verdict where one can be given. */

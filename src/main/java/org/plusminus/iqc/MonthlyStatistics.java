@@ -6,7 +6,6 @@ import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.statistics.Moments;
 import org.plusminus.metrology.topdown.Period;
 import org.plusminus.platform.Sql;
@@ -86,14 +85,23 @@ public class MonthlyStatistics {
                 Sql.ids(measurandIds));
     }
 
-    /** The last day on which a measurand, or any if it is null, has a result or a summary. */
-    public Optional<LocalDate> lastDay(@Nullable Integer measurandId) {
+    /** The last day on which any measurand has a result or a summary. */
+    public Optional<LocalDate> lastDay() {
+        return sql.first("""
+                select max(day) from (
+                    select max(last_day) as day from iqc_month where month = (select max(month) from iqc_month)
+                    union all
+                    select (max(month) + interval '1 month')::date - 1 from iqc_summary where withdrawn_at is null) days
+                having count(day) > 0""", row -> row.getObject(1, LocalDate.class));
+    }
+
+    public Optional<LocalDate> lastDay(int measurandId) {
         return sql.first("""
                 select max(day) from (
                     select measurand_id, last_day as day
                     from iqc_month join iqc_series s on s.id = series_id join control_level l on l.id = s.level_id
                     union all
                     select measurand_id, (month + interval '1 month')::date - 1 from iqc_summary where withdrawn_at is null) days
-                where measurand_id = coalesce(?, measurand_id) having count(*) > 0""", row -> row.getObject(1, LocalDate.class), measurandId);
+                where measurand_id = ? having count(*) > 0""", row -> row.getObject(1, LocalDate.class), measurandId);
     }
 }

@@ -42,6 +42,15 @@ final class RecordFields {
     static final List<Field> CONTROL_LOTS =
             List.of(MEASURAND, LEVEL, text("control_lot", "As on the vial").asRequired(), EXPIRES);
 
+    static final List<Field> CONTROL_LIMITS = List.of(
+            MEASURAND,
+            LEVEL,
+            text("control_lot", "Empty for every lot that has none of its own"),
+            text("analyser", "Empty for every analyser"),
+            required("mean", QUANTITY, "The chart's centre line"),
+            required("sd", QUANTITY, "The control rules count in it. U does not use it"),
+            optional("valid_from", DATE, "For limits that take the place of earlier ones"));
+
     static final List<Field> CALIBRATOR_LOTS = List.of(
             text("calibrator", "The product's name"), text("lot", "").asRequired(), text("manufacturer", ""), EXPIRES);
 

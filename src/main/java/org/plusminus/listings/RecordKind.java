@@ -26,6 +26,12 @@ public enum RecordKind implements Labelled {
     IQC("IQC results", "IQC result", "iqc_result", "measurand level time", "/iqc"),
     IQC_SUMMARIES("IQC monthly summaries", "monthly summary", "iqc_summary", "measurand level month", "/iqc"),
     IQC_TARGETS("IQC targets", "IQC target", "iqc_target", "measurand level control_lot", "/bias"),
+    CONTROL_LIMITS(
+            "Fixed chart limits",
+            "fixed mean and SD",
+            "control_limits",
+            "measurand level control_lot analyser",
+            "/iqc"),
     IMPRECISION_COMPARISONS(
             "Comparisons with patients' samples",
             "comparison",
@@ -91,6 +97,26 @@ public enum RecordKind implements Labelled {
         return label.matches("[A-Z]{2}.*") ? label : label.toLowerCase(Locale.ROOT);
     }
 
+    /** What it is for, for a list that is still empty. */
+    public String purpose() {
+        return switch (this) {
+            case MEASURANDS -> "An import creates those that its file names.";
+            case ANALYSERS, CONTROL_LEVELS, CONTROL_LOTS -> "They are created with the IQC results that name them.";
+            case SPECIFICATIONS -> "A specification gives U_max, without which there is no verdict.";
+            case TRACEABILITY_CHAINS -> "A chain shows an assessor what the calibrator is traceable to.";
+            case IQC -> "They give the imprecision, u_Rw.";
+            case IQC_SUMMARIES -> "A month's number, mean and SD can stand in for its single results.";
+            case IQC_TARGETS -> "With a peer group's targets, the IQC results give a bias too.";
+            case CONTROL_LIMITS -> "Without them, the charts take their mean and SD from the results.";
+            case IMPRECISION_COMPARISONS -> "One shows whether a control scatters as patients' samples do.";
+            case EQA -> "They give the bias.";
+            case CALIBRATOR_LOTS, CALIBRATORS -> "A calibrator's certificate gives u_cal.";
+            case CRM_LOTS, CRM_CERTIFICATES, CRM_RESULTS ->
+                "A certified reference material, with your results for it, is the best source of the bias.";
+            case EQUIPMENT -> "Studies take the uncertainties of balances, pipettes and flasks from here.";
+        };
+    }
+
     public String table() {
         return table;
     }
@@ -118,7 +144,7 @@ public enum RecordKind implements Labelled {
 
     /** The least role that creates and corrects it. Withdrawing is always a quality manager's. */
     public Role writer() {
-        return this == MEASURANDS || this == SPECIFICATIONS || this == TRACEABILITY_CHAINS
+        return this == MEASURANDS || this == SPECIFICATIONS || this == TRACEABILITY_CHAINS || this == CONTROL_LIMITS
                 ? Role.QUALITY_MANAGER
                 : Role.TECHNOLOGIST;
     }
@@ -134,6 +160,7 @@ public enum RecordKind implements Labelled {
             case CONTROL_LOTS -> RecordFields.CONTROL_LOTS;
             case CALIBRATOR_LOTS -> RecordFields.CALIBRATOR_LOTS;
             case CRM_LOTS -> RecordFields.CRM_LOTS;
+            case CONTROL_LIMITS -> RecordFields.CONTROL_LIMITS;
             case IMPRECISION_COMPARISONS -> RecordFields.COMPARISONS;
             case TRACEABILITY_CHAINS -> RecordFields.CHAINS;
             case EQUIPMENT -> RecordFields.EQUIPMENT;

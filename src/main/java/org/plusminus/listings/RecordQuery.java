@@ -28,7 +28,7 @@ record RecordQuery(RecordKind kind, String tables, @Nullable String day) {
                 " join iqc_series s on s.id = r.series_id"
                         + (LEVEL + LOT + ANALYSER).replace("= r.", "= s.")
                         + " join measurand m on m.id = l.measurand_id";
-            case IQC_SUMMARIES -> MEASURAND + LEVEL + LOT + ANALYSER;
+            case IQC_SUMMARIES, CONTROL_LIMITS -> MEASURAND + LEVEL + LOT + ANALYSER;
             case IQC_TARGETS -> MEASURAND + LEVEL + LOT;
             case EQA -> MEASURAND + ANALYSER;
             case CALIBRATORS -> MEASURAND + " join calibrator_lot t on t.id = r.lot_id";

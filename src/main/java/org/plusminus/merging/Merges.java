@@ -26,6 +26,7 @@ import org.plusminus.eqa.EqaResult;
 import org.plusminus.estimates.AppliedStudies;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
+import org.plusminus.iqc.ControlLimits;
 import org.plusminus.iqc.ImprecisionComparison;
 import org.plusminus.iqc.IqcMatcher;
 import org.plusminus.iqc.IqcResult;
@@ -49,6 +50,7 @@ class Merges {
     private static final List<Class<? extends LaboratoryRecord>> KINDS = List.of(
             IqcSummary.class,
             IqcTarget.class,
+            ControlLimits.class,
             EqaResult.class,
             CalibratorPoint.class,
             CrmCertificate.class,
@@ -205,6 +207,9 @@ class Merges {
             } else if (record instanceof IqcTarget target) {
                 target.levelId = places.level(target.levelId);
                 target.controlLotId = places.lots.get(target.controlLotId);
+            } else if (record instanceof ControlLimits limits) {
+                limits.levelId = places.level(limits.levelId);
+                limits.controlLotId = places.lots.get(limits.controlLotId);
             } else if (record instanceof ImprecisionComparison comparison) {
                 comparison.levelId = places.level(comparison.levelId);
             }

@@ -62,7 +62,7 @@ public class Notices {
         return store.latestWith(measurandId).orElse(null);
     }
 
-    public boolean neverReviewed() {
-        return store.count() == 0;
+    public boolean neverSigned() {
+        return !store.anySigned();
     }
 }

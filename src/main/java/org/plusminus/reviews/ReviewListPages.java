@@ -17,6 +17,7 @@ import org.plusminus.access.Role;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.input.Texts;
+import org.plusminus.iqc.MonthlyStatistics;
 import org.plusminus.laboratory.LaboratoryService;
 import org.plusminus.reviews.content.Action;
 import org.plusminus.reviews.content.Signature;
@@ -33,6 +34,7 @@ public class ReviewListPages {
     private final Actions actions;
     private final LaboratoryService laboratory;
     private final Actors actors;
+    private final MonthlyStatistics statistics;
 
     public record Line(Review review, List<Signature> signatures) {}
 
@@ -46,7 +48,14 @@ public class ReviewListPages {
         static native TemplateInstance actions(List<Action> actions, List<Option> open, Form form);
     }
 
-    ReviewListPages(ReviewStore store, Drafts drafts, Actions actions, LaboratoryService laboratory, Actors actors) {
+    ReviewListPages(
+            ReviewStore store,
+            Drafts drafts,
+            Actions actions,
+            LaboratoryService laboratory,
+            Actors actors,
+            MonthlyStatistics statistics) {
+        this.statistics = statistics;
         this.store = store;
         this.drafts = drafts;
         this.actions = actions;
@@ -58,8 +67,14 @@ public class ReviewListPages {
     public TemplateInstance list(@RestQuery @Nullable String page) {
         return page(Form.empty()
                 .with("page", page)
-                .with("month", YearMonth.from(laboratory.today()).minusMonths(1))
+                .with("month", suggestedMonth())
                 .with("months", ReviewSettings.get().windowMonths));
+    }
+
+    /** Last month, unless the results end before it. */
+    private YearMonth suggestedMonth() {
+        YearMonth last = YearMonth.from(laboratory.today()).minusMonths(1);
+        return statistics.lastDay().map(YearMonth::from).filter(last::isAfter).orElse(last);
     }
 
     @POST

@@ -58,7 +58,11 @@ public class ReviewStore {
                 Paging.SIZE);
     }
 
-    public long count() {
+    public boolean anySigned() {
+        return sql.number("select count(*) from review where sha256 is not null") > 0;
+    }
+
+    long count() {
         return sql.number("select count(*) from review");
     }
 

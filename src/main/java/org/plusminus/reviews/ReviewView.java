@@ -3,6 +3,7 @@ package org.plusminus.reviews;
 import java.util.List;
 import java.util.stream.Stream;
 import org.plusminus.audit.AuditEvent;
+import org.plusminus.estimates.Standing;
 import org.plusminus.input.Form;
 import org.plusminus.reviews.content.ChangeKind;
 import org.plusminus.reviews.content.DecisionKind;
@@ -40,6 +41,16 @@ public record ReviewView(
                                         && form.has("id", one.item().id())),
                         open().stream())
                 .toList();
+    }
+
+    /** By which those to decide can be ticked together. None where all have one verdict. */
+    public List<Standing> verdictsToDecide() {
+        List<Standing> verdicts = toDecide().stream()
+                .map(one -> one.item().standing())
+                .distinct()
+                .sorted()
+                .toList();
+        return verdicts.size() > 1 ? verdicts : List.of();
     }
 
     public List<Dossier.Case> decided() {

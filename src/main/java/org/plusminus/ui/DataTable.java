@@ -24,6 +24,9 @@ public record DataTable(List<Heading> headings, List<Line> lines) {
     /** A fraction, which is shown in whole percent and exported in percent with all its digits. */
     public record Share(double fraction) {}
 
+    /** A mean, which is shown down to the second digit of its SD. */
+    public record Mean(double value, @Nullable Double sd) {}
+
     public record Heading(String title, Format format) {
         public boolean numeric() {
             return format != Format.TEXT;
@@ -63,6 +66,23 @@ public record DataTable(List<Heading> headings, List<Line> lines) {
         return new Heading(title, Format.MEAN);
     }
 
+    public static Heading exact(String title) {
+        return new Heading(title, Format.EXACT);
+    }
+
+    public void addLinked(String address, @Nullable Object... values) {
+        lines.add(new Line(Arrays.asList(values), null, address));
+    }
+
+    public DataTable first(int count) {
+        return new DataTable(headings, lines.stream().limit(count).toList());
+    }
+
+    /** What the symbols in its headings mean. */
+    public List<Symbols.Entry> legend() {
+        return Symbols.in(shownHeadings().stream().map(Heading::title));
+    }
+
     public void add(@Nullable Object... values) {
         lines.add(new Line(Arrays.asList(values), null, null));
     }
@@ -100,6 +120,9 @@ public record DataTable(List<Heading> headings, List<Line> lines) {
                 case PROBABILITY -> Numbers.probabilityAlone(number);
             };
         }
+        if (value instanceof Mean mean) {
+            return Numbers.mean(mean.value, mean.sd);
+        }
         if (value instanceof Share share) {
             return Long.toString(Math.round(100 * share.fraction));
         }
@@ -114,8 +137,14 @@ public record DataTable(List<Heading> headings, List<Line> lines) {
                 title,
                 format,
                 headings.stream().map(Heading::title).toList(),
-                rows -> lines.forEach(line -> rows.add(line.values.stream()
-                        .map(value -> value instanceof Share share ? (Object) (100 * share.fraction) : value)
-                        .toArray())));
+                rows -> lines.forEach(line ->
+                        rows.add(line.values.stream().map(DataTable::unrounded).toArray())));
+    }
+
+    private static @Nullable Object unrounded(@Nullable Object value) {
+        if (value instanceof Share share) {
+            return 100 * share.fraction;
+        }
+        return value instanceof Mean mean ? (Object) mean.value : value;
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.ForbiddenException;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
@@ -37,7 +38,7 @@ public class Errors {
     static final class Templates {
         private Templates() {}
 
-        static native TemplateInstance problem(Problem problem);
+        static native TemplateInstance problem(Problem problem, boolean signedIn);
     }
 
     @ServerExceptionMapper
@@ -63,7 +64,8 @@ public class Errors {
 
     @ServerExceptionMapper
     public Response forbidden(ForbiddenException ignored, RoutingContext request) {
-        return answer(request, 403, "Not allowed", "Your role does not allow this.");
+        return answer(
+                request, 403, "Not allowed", "Your role does not allow this. An administrator can change your role.");
     }
 
     @ServerExceptionMapper({NotFoundException.class, WebApplicationException.class})
@@ -73,9 +75,15 @@ public class Errors {
         }
         Response.StatusType status = failure.getResponse().getStatusInfo();
         String detail = failure instanceof NotFoundException
-                ? "There is nothing at this address."
+                ? "There is nothing at this address. It may have been withdrawn, or merged into another."
                 : "The request cannot be served as it is.";
-        return answer(request, status.getStatusCode(), status.getReasonPhrase(), detail);
+        return answer(
+                request,
+                status.getStatusCode(),
+                failure instanceof NotFoundException && !Requests.isApi(request)
+                        ? "This page does not exist"
+                        : status.getReasonPhrase(),
+                detail);
     }
 
     @ServerExceptionMapper
@@ -109,6 +117,11 @@ public class Errors {
                         .type("application/problem+json")
                         .entity(problem)
                         .build()
-                : Pages.withStatus(status, Templates.problem(problem));
+                : Pages.withStatus(
+                        status,
+                        Templates.problem(
+                                problem,
+                                request.user() instanceof QuarkusHttpUser user
+                                        && !user.getSecurityIdentity().isAnonymous()));
     }
 }

@@ -6,15 +6,13 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Texts;
 
 /** What templates can do with a value, as in {@code date.day} or {@code num:mean(mean, uRw)}. */
 @TemplateExtension
 final class Formats {
-    private static final Pattern SYMBOL = Pattern.compile(
-            "(?<![\\p{L}\\p{N}_])(u|U|CV|bias|s|n|ν|c|SD)_(Rw|cal|bias|b|c|max|μ|I|i|eff|rel|total|pre|between|within|pooled|analytical|other)(?![\\p{L}\\p{Nd}_])");
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d\u00a0MMM\u00a0yyyy", Locale.ENGLISH);
 
     private Formats() {}
@@ -69,7 +67,17 @@ final class Formats {
 
     /** The text, escaped, with real subscripts in symbols such as u_Rw. */
     static RawString symbols(String text) {
-        String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-        return new RawString(SYMBOL.matcher(escaped).replaceAll("$1<sub>$2</sub>"));
+        return new RawString(Symbols.marked(text));
+    }
+
+    @TemplateExtension(namespace = "symbol")
+    static RawString of(String text) {
+        return symbols(text);
+    }
+
+    /** For a table whose headings a template writes itself. */
+    @TemplateExtension(namespace = "symbol")
+    static List<Symbols.Entry> legend(String symbols) {
+        return Symbols.in(Stream.of(symbols));
     }
 }

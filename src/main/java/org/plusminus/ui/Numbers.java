@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Texts;
 import org.plusminus.metrology.statistics.Doubles;
 
-/** The one set of rules by which numbers are rounded for display, always half up. */
+/** The one set of rules by which numbers are rounded for display: half up, unless a rule says otherwise. */
 public final class Numbers {
     public static final String MISSING = "–";
 
@@ -20,6 +20,13 @@ public final class Numbers {
     /** An uncertainty, a bias or a percentage: three significant digits, and every digit before the point. */
     public static String figure(@Nullable Double value) {
         return value == null ? MISSING : significant(value, USUAL_DIGITS);
+    }
+
+    /** A figure that is an upper bound, and so is rounded down. */
+    public static String atMost(double value) {
+        return value == 0
+                ? "0"
+                : text(decimal(value).setScale(Math.max(0, places(value, USUAL_DIGITS)), RoundingMode.FLOOR));
     }
 
     /** A step of the working: five significant digits, so that it can be followed on a calculator. */
@@ -84,6 +91,11 @@ public final class Numbers {
     /** A fraction in whole percent, with its sign. */
     public static String share(double fraction) {
         return Math.round(100 * fraction) + "\u00a0%";
+    }
+
+    /** A fraction in percent with one decimal, where a small share or a chance matters. */
+    public static String fineShare(double fraction) {
+        return atPlace(100 * fraction, 1) + "\u00a0%";
     }
 
     /** As it follows "P" in a sentence. */

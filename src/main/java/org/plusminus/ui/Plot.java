@@ -67,6 +67,20 @@ public record Plot(
                 reference);
     }
 
+    /** With its upright axis from zero. */
+    public Plot fromZero() {
+        return new Plot(title, x, Axis.spanning(y.title(), 0, furthest(traces)), traces, joined, reference);
+    }
+
+    /** The largest height of any point, above or below zero. */
+    public static double furthest(List<Trace> traces) {
+        return traces.stream()
+                .flatMap(trace -> trace.points.stream())
+                .mapToDouble(point -> Math.abs(point.y))
+                .max()
+                .orElse(0);
+    }
+
     public List<Drawn> drawn() {
         return IntStream.range(0, traces.size())
                 .mapToObj(i -> drawn(traces.get(i), i % MARKS.size()))

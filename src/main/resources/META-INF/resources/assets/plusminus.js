@@ -10,14 +10,20 @@ function showProgress(words) {
   return { box, text, bar };
 }
 
-// A double click sends a form once.
+// A double click sends a form once, and a form whose answer keeps its user waiting says so.
 for (const form of document.querySelectorAll("form[method=post]:not([data-progress])")) {
   let sentAt = -Infinity;
   form.addEventListener("submit", (event) => {
     if (event.timeStamp - sentAt < 2000) {
       event.preventDefault();
+      return;
     }
     sentAt = event.timeStamp;
+    const timer = setTimeout(() => document.querySelector(".progress") ?? showProgress("Working…"), 1000);
+    addEventListener("pagehide", () => {
+      clearTimeout(timer);
+      document.querySelector(".progress")?.remove();
+    });
   });
 }
 
@@ -81,7 +87,7 @@ for (const group of document.querySelectorAll("[data-ticks]")) {
   group.hidden = false;
   group.addEventListener("click", (event) => {
     if (event.target.dataset.tick) {
-      document.getElementsByName(group.dataset.ticks).forEach((box) => (box.checked = !box.disabled && event.target.dataset.tick === "all"));
+      document.getElementsByName(group.dataset.ticks).forEach((box) => (box.checked = !box.disabled && ["all", box.dataset.group].includes(event.target.dataset.tick)));
     }
   });
 }
@@ -210,3 +216,34 @@ for (const form of document.querySelectorAll("form.specifications")) {
 }
 
 addEventListener("beforeprint", () => document.querySelectorAll("details:has(.steps)").forEach((details) => (details.open = true)));
+
+// The slash leads to the search box, and the arrows through what it suggests.
+for (const form of document.querySelectorAll("form.find")) {
+  addEventListener("keydown", (event) => {
+    if (event.key === "/" && !event.ctrlKey && !event.metaKey && !event.target.closest("input, textarea, select")) {
+      event.preventDefault();
+      form.elements.find.focus();
+    }
+  });
+  form.addEventListener("keydown", (event) => {
+    const stops = [form.elements.find, ...form.querySelectorAll("a")];
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step) {
+      event.preventDefault();
+      stops.at((stops.indexOf(event.target) + step) % stops.length).focus();
+    } else if (event.key === "Escape") {
+      form.querySelector(".suggestions").replaceChildren();
+      form.elements.find.focus();
+    }
+  });
+  // Safari gives a link no focus, so the list would close before the click.
+  form.querySelector(".suggestions").addEventListener("mousedown", (event) => event.preventDefault());
+}
+
+for (const link of document.querySelectorAll("a[data-back]")) {
+  link.hidden = history.length < 2;
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    history.back();
+  });
+}

@@ -18,7 +18,7 @@ import org.plusminus.ServerTest;
 /** Walks every route with every role and with none. */
 @QuarkusTest
 class RolesTest extends ServerTest {
-    private static final String MANAGED = "(measurands|specifications|traceability-chains)";
+    private static final String MANAGED = "(measurands|specifications|traceability-chains|control-limits)";
 
     /** Who gets in, by the first pattern that fits. A POST that none fits fails the test, so that someone decides. */
     private static final List<String> LEAST_ROLES = List.of(
@@ -27,7 +27,7 @@ class RolesTest extends ServerTest {
             "VIEWER POST /(logout|account|administration/tokens.*|api/v1/tokens.*|api/v1/calculations/.*)",
             "QUALITY_MANAGER .*/(settings-of-many|merge)",
             "QUALITY_MANAGER POST .*/(withdrawal|reinstatement|exclusion|inclusion|adoption)",
-            "QUALITY_MANAGER POST /(administration(/reviews.*)?|library|measurands/.*/settings.*)",
+            "QUALITY_MANAGER POST /(administration(/reviews.*)?|library|measurands/.*/(settings.*|control-rules))",
             "QUALITY_MANAGER POST (/api/v1)?/(reviews|actions).*",
             "QUALITY_MANAGER POST (/api/v1)?/(records|imports)/" + MANAGED + ".*",
             "QUALITY_MANAGER GET /records/" + MANAGED + ".*/(new|correction)",

@@ -31,7 +31,7 @@ class DemonstrationTest extends ServerTest {
         JsonPath all = api().get("/api/v1/estimates").jsonPath();
 
         assertThat(all.getBoolean("simulated")).isTrue();
-        assertThat(all.getList("items")).hasSize(25);
+        assertThat(all.getList("items")).hasSize(26);
         assertThat(all.getList("items.levels.flatten().verdict"))
                 .contains("ACCEPTABLE", "NOT_ACCEPTABLE", "NO_SPECIFICATION", "TOO_FEW_RESULTS");
         assertThat(all.getList("items.levels.flatten().reservations")).contains(true, false);

@@ -47,6 +47,7 @@ class EveryKindTest extends ServerTest {
             case IQC_SUMMARIES ->
                 new Example(of + "'month': '2025-01', 'n': 30, 'mean': 5, 'sd': 0.1, 'level': '%s'", "n", 31);
             case IQC_TARGETS -> new Example(of + "'level': '%s', 'target': 5", "peer_sd", 0.25);
+            case CONTROL_LIMITS -> new Example(of + "'level': '%s', 'mean': 5, 'sd': 0.1", "sd", 0.25);
             case IMPRECISION_COMPARISONS ->
                 new Example(
                         of

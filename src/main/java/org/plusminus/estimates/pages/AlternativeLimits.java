@@ -2,7 +2,6 @@ package org.plusminus.estimates.pages;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.estimates.Estimate;
@@ -52,9 +51,7 @@ final class AlternativeLimits {
                         other.maxPercent(),
                         max == null
                                 ? ""
-                                : Standing.of(level.verdictOn(other), false)
-                                        .label()
-                                        .toLowerCase(Locale.ROOT),
+                                : Standing.of(level.verdictOn(other), false).words(),
                         max == null && alternative.remark.isEmpty()
                                 ? "The mean is outside its range."
                                 : alternative.remark);

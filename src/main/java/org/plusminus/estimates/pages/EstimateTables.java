@@ -7,7 +7,6 @@ import static org.plusminus.ui.DataTable.text;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -147,7 +146,7 @@ public final class EstimateTables {
                             one.expanded(),
                             one.expandedPercent(),
                             one.maxPercent(),
-                            Standing.of(level.verdictOn(one), false).label().toLowerCase(Locale.ROOT));
+                            Standing.of(level.verdictOn(one), false).words());
                 }
             };
             add.accept("With the relative bias included (Eq. 22)", level.withHiddenBias());

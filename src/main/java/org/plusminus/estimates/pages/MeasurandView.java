@@ -12,6 +12,7 @@ import org.plusminus.catalogue.Measurand;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.Finding;
 import org.plusminus.estimates.Wording;
+import org.plusminus.estimates.insight.AnalysisTables;
 import org.plusminus.listings.RecordKind;
 import org.plusminus.metrology.topdown.Imprecision;
 import org.plusminus.ui.DataTable;
@@ -25,7 +26,12 @@ public record MeasurandView(
         String tab,
         @Nullable Link latest) {
     /** @param query for the links to its downloads */
-    public record Section(String title, String explanation, String name, DataTable table, String query) {}
+    public record Section(String title, String explanation, String name, DataTable table, String query) {
+
+        public String anchor() {
+            return name.substring(name.lastIndexOf('/') + 1);
+        }
+    }
 
     public Measurand measurand() {
         return estimate.measurand();
@@ -87,6 +93,8 @@ public record MeasurandView(
         Function<RecordKind, String> form = kind -> user.has(kind.writer()) ? add(kind.code()) : link(kind.tab());
         return switch (finding.code().cure()) {
             case IQC, ADD_IQC -> link("/iqc");
+            case ANALYSIS ->
+                link("/analysis") + (finding.code() == Finding.Code.ANALYSERS_DISAGREE ? "#analysers" : "");
             case BIAS -> link("/bias");
             case CALIBRATORS -> link("/calibrators");
             case SPECIFICATION -> link("/specification");
@@ -128,6 +136,20 @@ public record MeasurandView(
                                 "Where u_Rw comes from",
                                 "Shares of u_Rw², from the differences between analysers, then between lots on one analyser. The rest is what remains within one analyser and one set of lots.",
                                 EstimateTables.shares(estimate));
+                    case "analysers" ->
+                        section(
+                                name,
+                                "Analysers side by side",
+                                "The offset is the distance from the mean of all analysers, within the control lots that they share. U alone has the analyser's own u_Rw, and the level's other terms.",
+                                AnalysisTables.analysers(estimate));
+                    case "sigma" ->
+                        section(
+                                name,
+                                "Sigma",
+                                "Sigma is (TEa − |b|) / CV. From 6 a single wide control rule is enough, and below 3 no rules can assure the limit. b counts here whether or not it is significant.",
+                                AnalysisTables.sigma(estimate));
+                    case "months" -> section(name, "U by month", "", AnalysisTables.months(estimate));
+                    case "variations" -> section(name, "Under other settings", "", AnalysisTables.variations(estimate));
                     case "series" ->
                         section(
                                 name,
@@ -189,7 +211,7 @@ public record MeasurandView(
     }
 
     /** Those of the names that have something to show. */
-    List<Section> sections(String... names) {
+    public List<Section> sections(String... names) {
         return Stream.of(names)
                 .flatMap(name -> section(name).stream())
                 .filter(section -> !section.table.lines().isEmpty())

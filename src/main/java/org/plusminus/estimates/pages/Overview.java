@@ -40,6 +40,10 @@ public record Overview(
         return lastDay == null ? null : Viewpoint.upTo("/", lastDay);
     }
 
+    public FirstSteps firstSteps() {
+        return new FirstSteps(all);
+    }
+
     private String asked(String filter) {
         return view.form().raw(filter);
     }

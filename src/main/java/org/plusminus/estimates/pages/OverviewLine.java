@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.Standing;
+import org.plusminus.estimates.insight.Explanation;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.Imprecision;
 import org.plusminus.metrology.topdown.LevelBudget;
@@ -68,5 +69,13 @@ public record OverviewLine(
                 .map(Numbers::figure)
                 .collect(Collectors.joining(", ", "U by month: ", measurand.unitSuffix()));
         return Sparkline.of(values, assessment.max(), description);
+    }
+
+    /** The largest term of a level that fails; "" for any other. */
+    public String cause() {
+        return Optional.ofNullable(level)
+                .flatMap(worst -> Explanation.diagnosis(estimate, worst))
+                .map(diagnosis -> Explanation.cause(diagnosis.dominant()))
+                .orElse("");
     }
 }

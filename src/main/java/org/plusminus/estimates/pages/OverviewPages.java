@@ -24,6 +24,7 @@ public class OverviewPages {
     private final MonthlyStatistics statistics;
     private final RefusedFiles refusedFiles;
     private final Expiries expiries;
+    private final Viewpoints viewpoints;
 
     @CheckedTemplate(basePath = "estimates")
     static final class Templates {
@@ -37,7 +38,9 @@ public class OverviewPages {
             LaboratoryService laboratory,
             MonthlyStatistics statistics,
             RefusedFiles refusedFiles,
-            Expiries expiries) {
+            Expiries expiries,
+            Viewpoints viewpoints) {
+        this.viewpoints = viewpoints;
         this.expiries = expiries;
         this.estimates = estimates;
         this.laboratory = laboratory;
@@ -60,7 +63,7 @@ public class OverviewPages {
     }
 
     private Overview overview(UriInfo uri) {
-        Viewpoint view = Viewpoint.of(uri, laboratory);
+        Viewpoint view = viewpoints.of(uri);
         List<OverviewLine> lines = estimates.ofAll(view.period()).stream()
                 .map(OverviewLine::of)
                 .sorted(OverviewLine.WORST_FIRST)
@@ -68,7 +71,7 @@ public class OverviewPages {
         boolean blank = lines.stream().allMatch(line -> line.level() == null);
         LocalDate last = blank
                 ? statistics
-                        .lastDay(null)
+                        .lastDay()
                         .filter(day -> !view.period().contains(day))
                         .orElse(null)
                 : null;

@@ -1,9 +1,7 @@
 package org.plusminus.estimates.pages;
 
-import jakarta.ws.rs.core.UriInfo;
 import java.time.LocalDate;
 import org.plusminus.input.Form;
-import org.plusminus.laboratory.LaboratoryService;
 import org.plusminus.metrology.topdown.Period;
 import org.plusminus.ui.Link;
 
@@ -11,14 +9,9 @@ import org.plusminus.ui.Link;
  * The period that a page shows, and the links that keep it.
  *
  * @param chosen whether the address names it; the last twelve months are not written into links, so that they move on
+ * @param dated whether it ends with the last result, since the last twelve months have none
  */
-public record Viewpoint(Period period, boolean chosen, Form form) {
-    public static Viewpoint of(UriInfo uri, LaboratoryService laboratory) {
-        Form form = new Form(uri.getQueryParameters());
-        Period period = laboratory.period(form);
-        return new Viewpoint(period, form.valid() && !period.equals(Period.twelveMonthsTo(laboratory.today())), form);
-    }
-
+public record Viewpoint(Period period, boolean chosen, boolean dated, Form form) {
     Link link(String path) {
         return chosen ? new Link(path).with("from", period.from()).with("to", period.to()) : new Link(path);
     }

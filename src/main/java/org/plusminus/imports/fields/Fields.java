@@ -179,7 +179,8 @@ final class Fields {
             choice("eqa_target", "Which counts where a result has both", TargetType.PEER, TargetType.ALL_METHODS),
             yesOrNo("crm_mean_uncertainty", "Yes adds s²/n to the bias uncertainty from a CRM"),
             optional("coverage_factor", NUMBER, "k for U; the verdict always uses 2"),
-            optional("minimum_results", NUMBER, "How many a level needs for a verdict"));
+            optional("minimum_results", NUMBER, "How many a level needs for a verdict"),
+            text("control_rules", "Of 1-2s 1-3s 2-2s R-4s 4-1s 10-x 7-t, or none. The first four unless given"));
 
     private Fields() {}
 }

@@ -21,6 +21,7 @@ import org.plusminus.access.Role;
 import org.plusminus.imports.ImportRecord;
 import org.plusminus.imports.KeptCopy;
 import org.plusminus.imports.Withdrawals;
+import org.plusminus.imports.fields.ImportKind;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.laboratory.LaboratoryService;
@@ -111,7 +112,9 @@ public class ImportRecordPages {
         }
         String period = "";
         LocalDate last = record.lastDay;
-        if (last != null && !Period.twelveMonthsTo(laboratory.today()).contains(last)) {
+        // The dates of any other kind may lie where there is no IQC result to give a verdict.
+        boolean iqc = record.kind == ImportKind.IQC || record.kind == ImportKind.IQC_SUMMARIES;
+        if (iqc && last != null && !Period.twelveMonthsTo(laboratory.today()).contains(last)) {
             period = new Link("")
                     .with("from", Period.twelveMonthsTo(last).from())
                     .with("to", last)

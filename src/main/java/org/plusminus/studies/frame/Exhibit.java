@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.Step;
 import org.plusminus.ui.DataTable;
+import org.plusminus.ui.Numbers;
 import org.plusminus.ui.Plot;
 
 /** One table, chart, diagram or piece of working. All its other parts are null or empty. */
@@ -27,7 +28,7 @@ public record Exhibit(
         }
 
         public String shown() {
-            return Words.share(fraction);
+            return Numbers.fineShare(fraction);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.plusminus.metrology.model.Budget;
 import org.plusminus.metrology.model.Model;
 import org.plusminus.metrology.model.Quantity;
+import org.plusminus.ui.Numbers;
 
 /**
  * A cause-and-effect diagram. Its SVG has no text, so each bone is a drawing beside a column of labels, a line for each
@@ -62,7 +63,7 @@ public record Fishbone(String effect, List<Bone> bones) {
     }
 
     private static String labelled(String input, Budget budget) {
-        return input + " · " + Words.share(budget.share(List.of(input)));
+        return input + " · " + Numbers.fineShare(budget.share(List.of(input)));
     }
 
     private static List<String> capped(List<String> causes) {

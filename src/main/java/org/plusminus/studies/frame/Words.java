@@ -3,7 +3,6 @@ package org.plusminus.studies.frame;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +27,6 @@ public final class Words {
         return dof > MOST_DOF_SHOWN
                 ? "> 10⁶"
                 : Doubles.same(dof, Math.rint(dof)) ? Long.toString(Math.round(dof)) : Numbers.figure(dof);
-    }
-
-    /** A fraction in percent, with one decimal. */
-    public static String share(double fraction) {
-        return String.format(Locale.ROOT, "%.1f\u00a0%%", 100 * fraction).replace('-', '−');
     }
 
     public static String percent(double fraction) {

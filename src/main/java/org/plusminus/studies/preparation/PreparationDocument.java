@@ -93,7 +93,7 @@ final class PreparationDocument {
                 + Numbers.figure(worst.expandedPercent()) + "\u00a0% (k = " + Numbers.exact(preparation.k()) + ")"
                 + (preparation.asPublished() ? ", as published" : "") + ". Most worth improving: "
                 + shown.largest().title().toLowerCase(Locale.ROOT) + ", with "
-                + Words.share(shown.largest().share()) + " of the variance at "
+                + Numbers.fineShare(shown.largest().share()) + " of the variance at "
                 + Texts.level(worst.name()) + ".";
         return new Outcome(
                 new PreparationResult(unit, preparation.k(), preparation.asPublished(), results),
@@ -143,7 +143,7 @@ final class PreparationDocument {
                     Numbers.at(one.low(), one.expanded(), RoundingMode.HALF_UP) + " to "
                             + Numbers.at(one.high(), one.expanded(), RoundingMode.HALF_UP),
                     one.mostWorthImproving() + ", "
-                            + Words.share(level.largest().share()),
+                            + Numbers.fineShare(level.largest().share()),
                     100 * level.expandedWithHalf(level.largest()) / one.value());
         }
         return Section.of(

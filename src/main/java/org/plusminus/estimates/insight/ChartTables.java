@@ -1,0 +1,122 @@
+package org.plusminus.estimates.insight;
+
+import static org.plusminus.ui.DataTable.exact;
+import static org.plusminus.ui.DataTable.figure;
+import static org.plusminus.ui.DataTable.mean;
+import static org.plusminus.ui.DataTable.signed;
+import static org.plusminus.ui.DataTable.text;
+
+import java.time.temporal.Temporal;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.LongFunction;
+import org.plusminus.input.Texts;
+import org.plusminus.metrology.control.ControlCharts;
+import org.plusminus.metrology.control.ControlResult;
+import org.plusminus.metrology.control.ControlRule;
+import org.plusminus.metrology.control.Limits;
+import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.ui.DataTable;
+
+/** The tables beside the control charts. */
+public final class ChartTables {
+
+    /** Each line is a whole estimate. */
+    public static final int MOST_SUSPECTS = 20;
+
+    private record Judged(ControlResult.Control control, Limits limits) {}
+
+    private ChartTables() {}
+
+    /** @param address of a result's record, by its id */
+    public static DataTable flagged(List<ControlCharts.Point> points, LongFunction<String> address) {
+        DataTable table = DataTable.with(
+                text("Time"),
+                text("Level"),
+                text("Analyser"),
+                text("Control lot"),
+                exact("Result"),
+                signed("SDs from the mean"),
+                text("Rules"));
+        points.stream().filter(ControlCharts.Point::flagged).forEach(point -> {
+            ControlResult result = point.result();
+            table.addLinked(
+                    address.apply(result.id()),
+                    time(result),
+                    result.control().level(),
+                    result.control().analyser(),
+                    result.control().lot(),
+                    result.value(),
+                    point.distance(),
+                    ControlRule.labels(point.broken()));
+        });
+        Collections.reverse(table.lines());
+        return table;
+    }
+
+    /** The furthest from their means first. */
+    public static DataTable suspects(List<Suspect> suspects, int most, LongFunction<String> address) {
+        DataTable table = DataTable.with(
+                text("Time"),
+                text("Level"),
+                text("Analyser"),
+                exact("Result"),
+                figure("Usually"),
+                text("Why it is suspected"),
+                figure("U %"),
+                figure("U % without it"));
+        suspects.stream()
+                .sorted(Comparator.comparingDouble(
+                        one -> -Math.abs(one.result().value() - one.error().usual())
+                                / one.error().sd()))
+                .limit(most)
+                .forEach(one -> table.addLinked(
+                        address.apply(one.result().id()),
+                        time(one.result()),
+                        one.result().control().level(),
+                        one.result().control().analyser(),
+                        one.result().value(),
+                        new DataTable.Mean(one.error().usual(), one.error().sd()),
+                        one.cause(),
+                        one.with().map(Assessment::judgedPercent).orElse(null),
+                        one.without().map(Assessment::judgedPercent).orElse(null)));
+        return table;
+    }
+
+    public static DataTable limits(List<LeveyJennings> charts) {
+        DataTable table = DataTable.with(
+                text("Level"),
+                text("Analyser"),
+                text("Control lot"),
+                text("First result"),
+                text("Last result"),
+                mean("Mean"),
+                figure("SD"),
+                text("They are"));
+        charts.forEach(chart -> Groups.by(
+                        chart.points(), point -> new Judged(point.result().control(), point.limits()))
+                .forEach((judged, own) -> table.add(
+                        chart.level(),
+                        chart.analyser(),
+                        judged.control.lot(),
+                        own.get(0).result().time().toLocalDate(),
+                        own.get(own.size() - 1).result().time().toLocalDate(),
+                        new DataTable.Mean(judged.limits.mean(), judged.limits.sd()),
+                        judged.limits.sd(),
+                        origin(judged.limits))));
+        return table;
+    }
+
+    private static String origin(Limits limits) {
+        Long n = limits.n();
+        return n == null
+                ? "fixed"
+                : "established from " + Texts.count(n, "result") + (limits.judge() ? "" : ", and no rule is applied");
+    }
+
+    private static Temporal time(ControlResult result) {
+        return result.timed() ? result.time() : result.time().toLocalDate();
+    }
+}

@@ -1,0 +1,32 @@
+package org.plusminus.estimates.insight;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.plusminus.catalogue.Measurand;
+import org.plusminus.estimates.Estimates;
+import org.plusminus.iqc.ChartRecords;
+import org.plusminus.metrology.topdown.Period;
+import org.plusminus.platform.Sql;
+
+@ApplicationScoped
+public class Insights {
+
+    private final Sql sql;
+    private final Estimates estimates;
+    private final ChartRecords charts;
+
+    Insights(Sql sql, Estimates estimates, ChartRecords charts) {
+        this.sql = sql;
+        this.estimates = estimates;
+        this.charts = charts;
+    }
+
+    /** From one state of the database, so that the results are those that the estimate rests on. */
+    @Transactional(Transactional.TxType.REQUIRES_NEW)
+    public Insight of(int measurandId, Period period) {
+        sql.readOneSnapshot();
+        Measurand measurand = Measurand.byId(measurandId);
+        return new Insight(estimates.within(List.of(measurand), period).get(0), charts.of(measurand, period));
+    }
+}

@@ -1,0 +1,81 @@
+package org.plusminus.estimates.pages;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.ArrayList;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.plusminus.laboratory.LaboratoryService;
+import org.plusminus.listings.Listing;
+import org.plusminus.listings.RecordKind;
+import org.plusminus.ui.DataTable;
+
+/** The IQC tab, and the Analysis tab. */
+@Path("/measurands/{id}")
+@Blocking
+public class ChartPages {
+
+    private final MeasurandViews views;
+    private final LaboratoryService laboratory;
+
+    @CheckedTemplate(basePath = "estimates")
+    static final class Templates {
+        private Templates() {}
+
+        static native TemplateInstance iqc(
+                MeasurandView page, ChartsView charts, List<MeasurandView.Section> sections, List<Listing> records);
+
+        static native TemplateInstance analysis(MeasurandView page, AnalysisView analysis);
+    }
+
+    ChartPages(MeasurandViews views, LaboratoryService laboratory) {
+        this.views = views;
+        this.laboratory = laboratory;
+    }
+
+    @GET
+    @Path("iqc")
+    public TemplateInstance iqc(@RestPath int id, UriInfo uri) {
+        ChartsView charts = views.withCharts(id, uri, "/iqc");
+        MeasurandView page = charts.page();
+        List<Listing> records = new ArrayList<>(views.records(
+                page,
+                RecordKind.IQC,
+                RecordKind.IQC_SUMMARIES,
+                RecordKind.CONTROL_LIMITS,
+                RecordKind.CONTROL_LEVELS,
+                RecordKind.CONTROL_LOTS,
+                RecordKind.IMPRECISION_COMPARISONS));
+        Listing excluded = views.records(records.get(0).selection().excluded());
+        if (excluded.paging().total() > 0) {
+            records.add(0, excluded);
+        }
+        return Templates.iqc(page, charts, page.sections("series", "comparisons"), records);
+    }
+
+    @GET
+    @Path("analysis")
+    public TemplateInstance analysis(@RestPath int id, UriInfo uri) {
+        MeasurandView page = views.of(id, uri, "/analysis");
+        return Templates.analysis(page, new AnalysisView(page));
+    }
+
+    @GET
+    @Path("charts/{name}.{format}")
+    public Response export(@RestPath int id, @RestPath String name, @RestPath String format, UriInfo uri) {
+        ChartsView charts = views.withCharts(id, uri, "/iqc");
+        DataTable table = switch (name) {
+            case "flagged" -> charts.flagged();
+            case "limits" -> charts.limits();
+            case "suspects" -> charts.suspects(Integer.MAX_VALUE);
+            default -> throw new NotFoundException();
+        };
+        return table.download(laboratory.labelled(charts.page().measurand().name + " " + name), format);
+    }
+}

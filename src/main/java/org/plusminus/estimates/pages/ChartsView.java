@@ -1,0 +1,136 @@
+package org.plusminus.estimates.pages;
+
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.estimates.insight.ChartTables;
+import org.plusminus.estimates.insight.Insight;
+import org.plusminus.estimates.insight.LeveyJennings;
+import org.plusminus.input.Form;
+import org.plusminus.listings.RecordKind;
+import org.plusminus.metrology.control.ControlCharts;
+import org.plusminus.metrology.control.ControlRule;
+import org.plusminus.metrology.topdown.LevelBudget;
+import org.plusminus.metrology.topdown.Period;
+import org.plusminus.ui.DataTable;
+import org.plusminus.ui.Link;
+import org.plusminus.ui.Option;
+
+/**
+ * The control charts on the IQC tab.
+ *
+ * @param month the one that the charts show, with the limits and flags of the whole period; null for all
+ */
+public record ChartsView(
+        MeasurandView page, Insight insight, @Nullable YearMonth month, List<LeveyJennings> charts) {
+
+    private static final int FLAGGED_SHOWN = 10;
+    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM yyyy", Locale.ENGLISH);
+
+    /** @param count of the results that it flags */
+    public record Rule(ControlRule rule, boolean chosen, long count) {}
+
+    static ChartsView of(MeasurandView page, Insight insight) {
+        Form form = page.view().form();
+        YearMonth asked = form.raw("month").isEmpty() ? null : form.month("month");
+        List<ControlCharts.Point> all = insight.charts().points();
+        List<ControlCharts.Point> ofMonth = asked == null
+                ? List.of()
+                : all.stream()
+                        .filter(point -> YearMonth.from(point.result().time()).equals(asked))
+                        .toList();
+        return new ChartsView(
+                page,
+                insight,
+                ofMonth.isEmpty() ? null : asked,
+                LeveyJennings.of(
+                        ofMonth.isEmpty() ? all : ofMonth,
+                        page.estimate().levels().stream().map(LevelBudget::name).toList()));
+    }
+
+    public List<Option> months() {
+        return Option.orNone(
+                "The whole period",
+                insight.charts().points().stream()
+                        .map(point -> YearMonth.from(point.result().time()))
+                        .distinct()
+                        .map(one -> new Option(one.toString(), MONTH.format(one)))
+                        .toList());
+    }
+
+    /** With which a result's page finds its way back to this chart. */
+    public String query() {
+        Period period = page.view().period();
+        return new Link("")
+                .with("from", period.from())
+                .with("to", period.to())
+                .with("month", month)
+                .toString();
+    }
+
+    private String address(long id) {
+        return RecordKind.IQC.address() + "/" + id + query();
+    }
+
+    public List<LeveyJennings.Mark> marks() {
+        return List.of(LeveyJennings.Mark.values());
+    }
+
+    public boolean thinned() {
+        return charts.stream().anyMatch(LeveyJennings::thinned);
+    }
+
+    public List<Rule> rules() {
+        Set<ControlRule> chosen = page.measurand().examined().rules();
+        return Stream.of(ControlRule.values())
+                .map(rule -> new Rule(
+                        rule,
+                        chosen.contains(rule),
+                        points().filter(point -> point.broken().contains(rule)).count()))
+                .toList();
+    }
+
+    public String chosenRules() {
+        Set<ControlRule> chosen = page.measurand().examined().rules();
+        return chosen.isEmpty() ? "none" : ControlRule.labels(chosen).replace(" ", ", ");
+    }
+
+    private Stream<ControlCharts.Point> points() {
+        return charts.stream().flatMap(chart -> chart.points().stream());
+    }
+
+    /** The newest first. */
+    public DataTable flagged() {
+        return ChartTables.flagged(
+                points().filter(ControlCharts.Point::flagged)
+                        .sorted(Comparator.comparing(point -> point.result().time()))
+                        .toList(),
+                this::address);
+    }
+
+    public int flaggedShown() {
+        return FLAGGED_SHOWN;
+    }
+
+    public DataTable limits() {
+        return ChartTables.limits(charts);
+    }
+
+    public DataTable suspects() {
+        return suspects(ChartTables.MOST_SUSPECTS);
+    }
+
+    DataTable suspects(int most) {
+        return ChartTables.suspects(insight.suspects(), most, this::address);
+    }
+
+    /** For the links to the downloads. */
+    public String tables() {
+        return "/measurands/" + page.measurand().id + "/charts/";
+    }
+}

@@ -1,0 +1,84 @@
+package org.plusminus.estimates.pages;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plusminus.estimates.Estimate;
+import org.plusminus.estimates.Estimates;
+import org.plusminus.estimates.insight.Insight;
+import org.plusminus.estimates.insight.Insights;
+import org.plusminus.iqc.MonthlyStatistics;
+import org.plusminus.listings.Listing;
+import org.plusminus.listings.RecordKind;
+import org.plusminus.listings.RecordListings;
+import org.plusminus.listings.Selection;
+
+/** Gathers what the tabs of a measurand's page show. */
+@ApplicationScoped
+class MeasurandViews {
+
+    private static final int RECORDS_SHOWN = 25;
+
+    private final Estimates estimates;
+    private final Insights insights;
+    private final Viewpoints viewpoints;
+    private final MonthlyStatistics statistics;
+    private final RecordListings listings;
+
+    MeasurandViews(
+            Estimates estimates,
+            Insights insights,
+            Viewpoints viewpoints,
+            MonthlyStatistics statistics,
+            RecordListings listings) {
+        this.estimates = estimates;
+        this.insights = insights;
+        this.viewpoints = viewpoints;
+        this.statistics = statistics;
+        this.listings = listings;
+    }
+
+    MeasurandView of(int id, UriInfo uri, String tab) {
+        Viewpoint view = viewpoints.of(uri);
+        return of(estimates.of(id, view.period()), view, tab);
+    }
+
+    /** For the tabs that need the single results. */
+    ChartsView withCharts(int id, UriInfo uri, String tab) {
+        Viewpoint view = viewpoints.of(uri);
+        Insight insight = insights.of(id, view.period());
+        return ChartsView.of(of(insight.estimate(), view, tab), insight);
+    }
+
+    private MeasurandView of(Estimate estimate, Viewpoint view, String tab) {
+        int id = estimate.measurand().id;
+        Optional<LocalDate> last = estimate.levels().isEmpty()
+                ? statistics.lastDay(id).filter(day -> !view.period().contains(day))
+                : Optional.empty();
+        return new MeasurandView(
+                estimate,
+                view,
+                tab,
+                last.map(day -> Viewpoint.upTo("/measurands/" + id + tab, day)).orElse(null));
+    }
+
+    /** CRM results of any date, since a correction rests on those before it; and comparisons, which hold for years. */
+    List<Listing> records(MeasurandView page, RecordKind... kinds) {
+        return Stream.of(kinds)
+                .map(kind -> {
+                    boolean ofPeriod = kind.dated()
+                            && kind != RecordKind.CRM_RESULTS
+                            && kind != RecordKind.IMPRECISION_COMPARISONS;
+                    return records(Selection.of(
+                            kind, page.measurand().id, ofPeriod ? page.view().period() : null));
+                })
+                .toList();
+    }
+
+    Listing records(Selection selection) {
+        return listings.listing(selection, null, RECORDS_SHOWN);
+    }
+}

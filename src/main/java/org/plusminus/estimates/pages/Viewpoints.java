@@ -1,0 +1,35 @@
+package org.plusminus.estimates.pages;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.UriInfo;
+import org.plusminus.input.Form;
+import org.plusminus.iqc.MonthlyStatistics;
+import org.plusminus.laboratory.LaboratoryService;
+import org.plusminus.metrology.topdown.Period;
+
+/** Settles the period that a page shows. */
+@ApplicationScoped
+public class Viewpoints {
+
+    private final LaboratoryService laboratory;
+    private final MonthlyStatistics statistics;
+
+    Viewpoints(LaboratoryService laboratory, MonthlyStatistics statistics) {
+        this.laboratory = laboratory;
+        this.statistics = statistics;
+    }
+
+    /** One who tries Plusminus on an old export would otherwise find every page empty. */
+    public Viewpoint of(UriInfo uri) {
+        Form form = new Form(uri.getQueryParameters());
+        Period present = Period.twelveMonthsTo(laboratory.today());
+        Period usual = statistics
+                .lastDay()
+                .filter(last -> last.isBefore(present.from()))
+                .map(Period::twelveMonthsTo)
+                .orElse(present);
+        Period period = form.raw("from").isEmpty() && form.raw("to").isEmpty() ? usual : laboratory.period(form);
+        return new Viewpoint(
+                period, form.valid() && !period.equals(usual), period.equals(usual) && !usual.equals(present), form);
+    }
+}
