@@ -24,6 +24,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <surefire.version>3.5.4</surefire.version>
     <postgres.platform>linux-amd64</postgres.platform>
+    <pictures.folder>target/pictures</pictures.folder>
   </properties>
 
   <dependencyManagement>
@@ -271,6 +272,12 @@
       <version>1.64.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <version>4.11.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -330,6 +337,9 @@
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
+          <systemPropertyVariables>
+            <pictures.folder>${pictures.folder}</pictures.folder>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
@@ -449,6 +459,18 @@
             </configuration>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>pictures</id>
+      <properties>
+        <test>none</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <it.test>GuideIT,PagesIT</it.test>
+        <pictures.folder>docs/pictures</pictures.folder>
+      </properties>
+      <build>
+        <defaultGoal>package failsafe:integration-test failsafe:verify</defaultGoal>
       </build>
     </profile>
     <profile>

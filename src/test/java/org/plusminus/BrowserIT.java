@@ -3,8 +3,6 @@ package org.plusminus;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.FilePayload;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -28,6 +26,7 @@ class BrowserIT extends InBrowser {
 
     private void setUpAndSignIn(String link) {
         page.navigate(link);
+        audit();
         labelled("Password").fill(PASSWORD);
         labelled("The password again").fill(PASSWORD);
         press("Create and sign in");
@@ -95,14 +94,5 @@ class BrowserIT extends InBrowser {
         labelled("Search").fill("sodium");
         assertThat(page.getByText("No measurand fits")).isVisible();
         assertThat(page).hasURL(Pattern.compile("q=sodium"));
-    }
-
-    private static FilePayload file(String name, String content) {
-        return new FilePayload(name, "text/plain", content.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private void upload(FilePayload... files) {
-        page.getByLabel("Drop files here").setInputFiles(files);
-        press("Preview");
     }
 }

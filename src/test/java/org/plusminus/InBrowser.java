@@ -4,25 +4,39 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.deque.html.axecore.results.AxeResults;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.FilePayload;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** A path through the packaged jar in the Chromium on PATH, on which the browser's console must stay silent. */
+/** A path through the packaged jar in the Chromium on PATH, on which the browser's console must stay silent. Each kind of page on the way is audited. */
 class InBrowser {
     static final String PASSWORD = "a long enough password";
 
+    private static final List<String> WCAG_21_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa");
+
+    /** Across the tests, since axe takes a second for a page. */
+    private static final Set<String> AUDITED = new HashSet<>();
+
+    final List<String> complaints = new ArrayList<>();
     Page page;
 
     interface Walk {
@@ -45,15 +59,21 @@ class InBrowser {
 
     void walk(Path folder, Walk walk, String... settings) throws IOException, InterruptedException {
         BrowserType.LaunchOptions options = new BrowserType.LaunchOptions().setExecutablePath(chromium());
-        List<String> complaints = new ArrayList<>();
         try (Server server = new Server(folder, settings);
                 Playwright playwright = Playwright.create();
                 Browser browser = playwright.chromium().launch(options)) {
-            page = browser.newPage();
+            page = browser.newContext(new Browser.NewContextOptions()
+                            .setViewportSize(1280, 800)
+                            .setLocale("en-GB"))
+                    .newPage();
             page.onPageError(complaints::add);
             page.onConsoleMessage(message -> {
-                // A form that is refused answers 422, which the console reports as it would a missing file.
-                if ("error".equals(message.type()) && !message.text().contains("422")) {
+                // The console reports a refused form, or an error page, as it would a missing file.
+                boolean ownStatus = message.text().matches(".*status of (403|404).*")
+                        && message.location().startsWith(page.url().replaceAll("#.*", "") + ":");
+                if ("error".equals(message.type())
+                        && !ownStatus
+                        && !message.text().contains("422")) {
                     complaints.add(message.text());
                 }
             });
@@ -64,6 +84,7 @@ class InBrowser {
 
     void signIn(Server server) throws IOException, InterruptedException {
         page.navigate(server.address());
+        audit();
         fill("User name", "admin", "Password", PASSWORD);
         press("Sign in");
     }
@@ -101,5 +122,71 @@ class InBrowser {
                 .first()
                 .click();
         page.waitForLoadState();
+        audit();
+    }
+
+    void open(String address) {
+        page.navigate(URI.create(page.url()).resolve(address).toString());
+        audit();
+    }
+
+    /** Most kinds of record share their templates, and so count as one. */
+    static String kindOf(String address) {
+        return URI.create(address)
+                .getPath()
+                .replaceAll("uploads/.*|[0-9]+|(?<=records/)(?!iqc/[0-9]|traceability-chains/|equipment/)[a-z-]+", "");
+    }
+
+    /** A page that shows an error is a kind of its own. */
+    void audit() {
+        if (AUDITED.add(kindOf(page.url()) + page.getByRole(AriaRole.ALERT).count())) {
+            auditNow();
+        }
+    }
+
+    /** Light on a desktop, and dark on a tablet, with all that can be unfolded. */
+    void auditNow() {
+        page.evaluate(
+                "(window.folded = [...document.querySelectorAll('details:not([open])')]).forEach(one => one.open = true)");
+        violations(new AxeBuilder(page).withTags(WCAG_21_AA));
+        page.setViewportSize(768, 1024);
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+        violations(new AxeBuilder(page)
+                .withRules(List.of("color-contrast", "link-in-text-block", "scrollable-region-focusable")));
+        if (Boolean.TRUE.equals(page.evaluate("document.documentElement.scrollWidth > innerWidth"))) {
+            complaints.add(page.url() + " is wider than a tablet");
+        }
+        page.setViewportSize(1280, 800);
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
+        page.locator(":not(abbr):has(> sub)")
+                .allInnerTexts()
+                .forEach(text -> complaints.add(page.url() + " leaves a symbol unexplained in " + text));
+        page.evaluate("folded.forEach(one => one.open = false)");
+    }
+
+    private void violations(AxeBuilder axe) {
+        AxeResults results = axe.setLegacyMode(true).analyze();
+        assertFalse(results.isErrored(), results::getErrorMessage);
+        results.getViolations()
+                .forEach(rule -> complaints.add(page.url() + " " + rule.getId() + " "
+                        + rule.getNodes().get(0).getHtml()));
+    }
+
+    /** The top of the page, so many pixels high, for the manual. */
+    void picture(String name, int height) {
+        page.mouse().move(0, 0);
+        page.screenshot(new Page.ScreenshotOptions()
+                .setFullPage(true)
+                .setClip(0, 0, 1280, height)
+                .setPath(Path.of(System.getProperty("pictures.folder"), name + ".png")));
+    }
+
+    void upload(FilePayload... files) {
+        page.getByLabel("Drop files here").setInputFiles(files);
+        press("Preview");
+    }
+
+    static FilePayload file(String name, String content) {
+        return new FilePayload(name, "text/plain", content.getBytes(StandardCharsets.UTF_8));
     }
 }
