@@ -39,7 +39,10 @@ public class ControlRulePages {
                         .with(RuleChoice.FIELD, rules.isEmpty() ? RuleChoice.NONE : String.join(" ", rules))
                         .with("reason", form.raw("reason")),
                 user.name());
-        return Pages.redirect(
-                new Link("/measurands/" + id + "/iqc").inPeriodOf(form).toString());
+        return Pages.redirect(new Link("/measurands/" + id + "/iqc")
+                .inPeriodOf(form)
+                .with("month", form.raw("month"))
+                .with("done", "rules")
+                .toString());
     }
 }

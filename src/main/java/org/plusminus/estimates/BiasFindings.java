@@ -111,7 +111,7 @@ final class BiasFindings {
         if (study instanceof CrmStudy crm && crm.factor() != null) {
             advice = "Results could be multiplied by " + Numbers.working(crm.factor())
                     + ", but only if the manufacturer's traceability leads to this same CRM."
-                    + " If you do, record the date as corrected_from on its certificate.";
+                    + " If you do, give its certificate the date under “Corrected from”.";
         }
         found.add(
                 Code.SIGNIFICANT_BIAS,
@@ -145,7 +145,8 @@ final class BiasFindings {
             found.add(
                     Code.CONSISTENT_BIAS,
                     "The errors lie consistently to one side, by " + Wording.percent(relative.value()) + " (t-test, P "
-                            + Numbers.probability(test.p()) + "), though the published test lets them pass." + included,
+                            + Numbers.probability(test.p())
+                            + "), though they pass the test of |b| against 2 u_b and so stay out of U." + included,
                     "Judge whether a bias of this size matters clinically, and look for its cause if it does.");
         }
     }

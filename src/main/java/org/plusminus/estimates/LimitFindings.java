@@ -30,6 +30,11 @@ final class LimitFindings {
                     "Choose a limit that suits the clinical use, and add it with its source.");
         }
         found.atLevels(
+                Code.RECENT_MONTHS_FAIL,
+                "The period passes, but each of its last two months would fail on its own",
+                level -> Findings.when(level.verdict() == Verdict.ACCEPTABLE && level.failsLately(), () -> ""),
+                "Its imprecision may have grown. Look for a cause before the older months no longer make up for it.");
+        found.atLevels(
                 Code.LIMIT_INSIDE_INTERVAL,
                 "U_max lies inside the 95 % interval of U, so the verdict could go either way",
                 level -> {

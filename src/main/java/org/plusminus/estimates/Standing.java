@@ -1,6 +1,5 @@
 package org.plusminus.estimates;
 
-import java.util.Locale;
 import org.plusminus.metrology.Labelled;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Verdict;
@@ -42,6 +41,6 @@ public enum Standing implements Labelled {
 
     /** Within a sentence or a table. */
     public String words() {
-        return label.toLowerCase(Locale.ROOT);
+        return Character.toLowerCase(label.charAt(0)) + label.substring(1);
     }
 }

@@ -19,6 +19,7 @@ import org.plusminus.metrology.Labelled;
  */
 public abstract class Inputs {
     public static final int LONGEST_NAME = 200;
+    static final String REQUIRED = "A value is required.";
     private static final int LONGEST_NOTE = 2000;
     private static final WordList WORDS = WordList.load("values.txt");
     private static final Set<String> YES = WORDS.letters("yes");
@@ -78,7 +79,7 @@ public abstract class Inputs {
 
     public <T> T required(String field, @Nullable T value, T standIn) {
         if (value == null) {
-            reject(field, "A value is required.");
+            reject(field, REQUIRED);
         }
         return value == null ? standIn : value;
     }

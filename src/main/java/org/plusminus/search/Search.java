@@ -3,7 +3,9 @@ package org.plusminus.search;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import org.plusminus.catalogue.Analytes;
 import org.plusminus.input.Texts;
 import org.plusminus.platform.Sql;
 
@@ -29,20 +31,26 @@ class Search {
     List<Hit> find(String query) {
         List<String> words = List.of(Texts.words(query).split(" "));
         String whole = Texts.letters(query);
+        String analyte = Analytes.stem(query.strip());
+        Predicate<Hit> synonym =
+                hit -> "Measurand".equals(hit.kind) && Analytes.stem(hit.name).equals(analyte);
         if (whole.isEmpty()) {
             return List.of();
         }
         ToIntFunction<Hit> rank = hit -> {
             String name = Texts.letters(hit.name);
-            return name.equals(whole) ? 0 : name.startsWith(whole) ? 1 : name.contains(whole) ? 2 : 3;
+            return name.equals(whole) || synonym.test(hit)
+                    ? 0
+                    : name.startsWith(whole) ? 1 : name.contains(whole) ? 2 : 3;
         };
         return named().stream()
                 .filter(hit -> {
                     String own = Texts.letters(hit.name + " " + hit.also);
                     String all = own + " " + Texts.letters(hit.kind + " " + hit.detail);
                     // A measurand's name alone must not bring up all of its lots.
-                    return words.stream().allMatch(all::contains)
-                            && words.stream().anyMatch(own::contains);
+                    return synonym.test(hit)
+                            || (words.stream().allMatch(all::contains)
+                                    && words.stream().anyMatch(own::contains));
                 })
                 .sorted(Comparator.comparingInt(rank))
                 .toList();

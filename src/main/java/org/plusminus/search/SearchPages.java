@@ -5,10 +5,15 @@ import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.plusminus.catalogue.Measurands;
+import org.plusminus.input.Form;
+import org.plusminus.ui.Link;
 import org.plusminus.ui.Pages;
 
 @Path("/search")
@@ -18,6 +23,7 @@ public class SearchPages {
     private static final int SUGGESTED = 8;
 
     private final Search search;
+    private final Measurands measurands;
 
     @CheckedTemplate(basePath = "search")
     static final class Templates {
@@ -28,7 +34,8 @@ public class SearchPages {
         static native TemplateInstance suggestions(String words, List<Search.Hit> hits, int total);
     }
 
-    SearchPages(Search search) {
+    SearchPages(Search search, Measurands measurands) {
+        this.measurands = measurands;
         this.search = search;
     }
 
@@ -40,6 +47,15 @@ public class SearchPages {
                 ? Pages.redirect(hits.get(0).address())
                 : Pages.shown(Templates.results(
                         find.strip(), hits.stream().limit(Search.MOST).toList(), hits.size()));
+    }
+
+    /** For a link from a model, which knows its inputs by name. */
+    @GET
+    @Path("measurand")
+    public Response measurand(UriInfo uri) {
+        Form query = new Form(uri.getQueryParameters());
+        int id = measurands.named(query.raw("name")).orElseThrow(NotFoundException::new).id;
+        return Pages.redirect(new Link("/measurands/" + id).inPeriodOf(query).toString());
     }
 
     @GET

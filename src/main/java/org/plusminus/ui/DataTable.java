@@ -70,7 +70,7 @@ public record DataTable(List<Heading> headings, List<Line> lines) {
         return new Heading(title, Format.EXACT);
     }
 
-    public void addLinked(String address, @Nullable Object... values) {
+    public void addLinked(@Nullable String address, @Nullable Object... values) {
         lines.add(new Line(Arrays.asList(values), null, address));
     }
 

@@ -33,6 +33,7 @@ class SearchTest extends ServerTest {
         Visitor visitor = Visitor.signedIn("admin");
 
         assertThat(found(visitor, "HEMO")).containsExactly("Hémoglobine <b> Measurand");
+        assertThat(found(visitor, "natrium")).containsExactly("Sodium Measurand");
         assertThat(found(visitor, "c41")).hasSize(2);
         assertThat(found(visitor, "sodium c-41")).containsExactly("C-41 Control lot · Sodium · level 1");
         assertThat(found(visitor, "r9")).containsExactly("R9 Reagent lot · Hémoglobine <b>");

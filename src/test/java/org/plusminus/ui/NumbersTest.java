@@ -52,6 +52,7 @@ class NumbersTest {
     @Test
     void symbolsGetSubscriptsAndTextStaysText() {
         assertThat(Formats.symbols("<b>u_Rw²</b> of my_u_cal").getValue())
-                .isEqualTo("&lt;b&gt;u<sub>Rw</sub>²&lt;/b&gt; of my_u_cal");
+                .isEqualTo(
+                        "&lt;b&gt;<abbr title=\"standard uncertainty from imprecision over months\">u<sub>Rw</sub></abbr>²&lt;/b&gt; of my_u_cal");
     }
 }

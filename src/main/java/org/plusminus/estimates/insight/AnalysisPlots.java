@@ -91,7 +91,7 @@ public final class AnalysisPlots {
         String unit = estimate.measurand().unitSuffix();
         List<Plot> plots = new ArrayList<>();
         for (LevelBudget level : estimate.levels()) {
-            List<Plot.Trace> traces = AnalyserFigures.of(level).stream()
+            List<Plot.Trace> traces = AnalyserFigures.of(estimate.topDown(), level).stream()
                     .map(one -> new Plot.Trace(
                             one.analyser().isEmpty() ? "not named" : one.analyser(),
                             one.offsetByMonth().entrySet().stream()

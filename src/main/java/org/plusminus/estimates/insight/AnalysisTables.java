@@ -16,6 +16,7 @@ import org.plusminus.metrology.diagnosis.Sigma;
 import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.statistics.Moments;
 import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.BiasSource;
 import org.plusminus.metrology.topdown.Deviation;
 import org.plusminus.metrology.topdown.Imprecision;
 import org.plusminus.ui.DataTable;
@@ -39,9 +40,9 @@ public final class AnalysisTables {
                 figure("U % alone"),
                 text("It would be"));
         estimate.levels()
-                .forEach(level -> AnalyserFigures.of(level).forEach(one -> {
-                    Imprecision own = one.imprecision();
-                    Optional<Assessment> alone = Optional.ofNullable(one.alone());
+                .forEach(level -> AnalyserFigures.of(estimate.topDown(), level).forEach(one -> {
+                    Imprecision own = one.alone().imprecision();
+                    Optional<Assessment> alone = Optional.ofNullable(one.alone().assessment());
                     table.add(
                             level.name(),
                             one.analyser().isEmpty() ? "not named" : one.analyser(),
@@ -53,11 +54,7 @@ public final class AnalysisTables {
                             percent(own.uRw(), own.mean()),
                             meanEqaError(estimate, one.analyser()),
                             alone.map(Assessment::judgedPercent).orElse(null),
-                            alone.filter(assessment -> own.n()
-                                            >= estimate.topDown().settings().minimumResults())
-                                    .map(assessment -> Standing.of(level.verdictOn(assessment), level.lacksATerm()))
-                                    .orElse(Standing.TOO_FEW_RESULTS)
-                                    .words());
+                            Standing.of(one.alone()).words());
                 }));
         return table;
     }
@@ -99,7 +96,15 @@ public final class AnalysisTables {
                             sigma.value(),
                             bias == null
                                     ? "At most: the bias is unknown, and taken as zero."
-                                    : sigma.value() <= 0 ? "The bias alone exceeds TEa." : "");
+                                    : sigma.value() <= 0
+                                            ? "The bias alone exceeds TEa."
+                                            : level.bias() != null
+                                                            && level.bias()
+                                                                            .study()
+                                                                            .source()
+                                                                    == BiasSource.EQA
+                                                    ? "b is the mean over all EQA samples."
+                                                    : "");
                 }));
         return table;
     }

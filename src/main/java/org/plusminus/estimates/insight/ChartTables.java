@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Texts;
 import org.plusminus.metrology.control.ControlCharts;
 import org.plusminus.metrology.control.ControlResult;
@@ -19,6 +20,8 @@ import org.plusminus.metrology.control.Limits;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.ui.DataTable;
+import org.plusminus.ui.Link;
+import org.plusminus.ui.Numbers;
 
 /** The tables beside the control charts. */
 public final class ChartTables {
@@ -85,7 +88,8 @@ public final class ChartTables {
         return table;
     }
 
-    public static DataTable limits(List<LeveyJennings> charts) {
+    /** @param form for fixed limits, which each line leads to with its own figures */
+    public static DataTable limits(List<ControlCharts.Point> points, @Nullable Link form) {
         DataTable table = DataTable.with(
                 text("Level"),
                 text("Analyser"),
@@ -95,17 +99,34 @@ public final class ChartTables {
                 mean("Mean"),
                 figure("SD"),
                 text("They are"));
-        charts.forEach(chart -> Groups.by(
-                        chart.points(), point -> new Judged(point.result().control(), point.limits()))
-                .forEach((judged, own) -> table.add(
-                        chart.level(),
-                        chart.analyser(),
-                        judged.control.lot(),
-                        own.get(0).result().time().toLocalDate(),
-                        own.get(own.size() - 1).result().time().toLocalDate(),
-                        new DataTable.Mean(judged.limits.mean(), judged.limits.sd()),
-                        judged.limits.sd(),
-                        origin(judged.limits))));
+        Groups.by(points, point -> new Judged(point.result().control(), point.limits())).entrySet().stream()
+                .sorted(Comparator.comparing(own -> own.getKey().control.level() + "\n"
+                        + own.getKey().control.analyser()))
+                .forEach(own -> {
+                    ControlResult.Control control = own.getKey().control;
+                    Limits limits = own.getKey().limits;
+                    table.addLinked(
+                            form == null
+                                    ? null
+                                    : form.with("level", control.level())
+                                            .with("control_lot", control.lot())
+                                            .with("analyser", control.analyser())
+                                            .with("mean", Numbers.mean(limits.mean(), limits.sd()))
+                                            .with("sd", Numbers.figure(limits.sd()))
+                                            .toString(),
+                            control.level(),
+                            control.analyser(),
+                            control.lot(),
+                            own.getValue().get(0).result().time().toLocalDate(),
+                            own.getValue()
+                                    .get(own.getValue().size() - 1)
+                                    .result()
+                                    .time()
+                                    .toLocalDate(),
+                            new DataTable.Mean(limits.mean(), limits.sd()),
+                            limits.sd(),
+                            origin(limits));
+                });
         return table;
     }
 

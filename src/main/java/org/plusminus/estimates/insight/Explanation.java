@@ -4,7 +4,9 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -14,26 +16,35 @@ import org.plusminus.estimates.Standing;
 import org.plusminus.estimates.Wording;
 import org.plusminus.input.Texts;
 import org.plusminus.metrology.diagnosis.Diagnosis;
+import org.plusminus.metrology.diagnosis.Outcome;
+import org.plusminus.metrology.diagnosis.Remedy;
 import org.plusminus.metrology.statistics.Doubles;
-import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.Bias;
 import org.plusminus.metrology.topdown.BiasSource;
 import org.plusminus.metrology.topdown.LevelBias;
 import org.plusminus.metrology.topdown.LevelBudget;
+import org.plusminus.metrology.topdown.Scale;
+import org.plusminus.metrology.topdown.TopDown;
 import org.plusminus.metrology.topdown.Verdict;
 import org.plusminus.ui.Numbers;
 
 /**
  * A diagnosis in plain words.
  *
- * @param withoutSuspects the level's budget without the suspected gross errors, where it has some
+ * @param withoutSuspects the estimate without the suspected gross errors, where the level has some
  */
 public record Explanation(
-        Diagnosis diagnosis, Estimate estimate, @Nullable LevelBudget withoutSuspects) {
+        Diagnosis diagnosis, Estimate estimate, @Nullable TopDown withoutSuspects) {
 
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM\u00a0yyyy", Locale.ENGLISH);
 
     /** What U would be under a condition. */
-    public record Prospect(String condition, Assessment assessment, Standing standing) {}
+    public record Prospect(String condition, Outcome outcome) {
+
+        public Standing standing() {
+            return Standing.of(outcome.verdict(), outcome.reservations());
+        }
+    }
 
     public static Optional<Diagnosis> diagnosis(Estimate estimate, LevelBudget level) {
         Calculated calculated = estimate.calculated();
@@ -76,7 +87,13 @@ public record Explanation(
 
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>();
-        if (withoutSuspects != null && withoutSuspects.verdict() == Verdict.ACCEPTABLE) {
+        if (diagnosis.max() == 0) {
+            return List.of("Its mean is zero, so a limit in percent allows nothing. Give the limit in the unit.");
+        }
+        if (withoutSuspects != null
+                && outcome(withoutSuspects)
+                        .filter(one -> one.verdict() == Verdict.ACCEPTABLE)
+                        .isPresent()) {
             sentences.add("Look at the suspected gross errors first: it would pass without them.");
         }
         sentences.addAll(List.of(dominant(), needed()));
@@ -87,6 +104,7 @@ public record Explanation(
                             .ifPresent(needed -> sentences.add("It would also pass if " + symbol(term) + " fell from "
                                     + Numbers.figure(term.u()) + " to " + amount(needed, Numbers::atMost) + ".")));
         }
+        scale().ifPresent(sentences::add);
         months().ifPresent(sentences::add);
         return sentences;
     }
@@ -110,7 +128,7 @@ public record Explanation(
                     && needed <= 2 * bias.bias().u();
             return "To pass, it would have to fall to " + amount(needed, Numbers::atMost)
                     + (leaves
-                            ? ", where it is no longer significant and leaves U."
+                            ? ". A bias so small is not significant and is left out of U, though it may remain as a reservation."
                             : ", with the other terms as they are.");
         }
         String together =
@@ -119,6 +137,19 @@ public record Explanation(
                 ? "The inputs are correlated, so no single one says enough. To pass, " + together
                 : "Even without it U would be " + amount(diagnosis.judgedWithout(term), Numbers::figure)
                         + ", so no single term can mend it: " + together;
+    }
+
+    private Optional<String> scale() {
+        LevelBias bias = diagnosis.level().bias();
+        Bias relative = bias == null ? null : bias.study().relative();
+        return bias == null
+                        || relative == null
+                        || diagnosis.dominant().kind() != Diagnosis.Kind.BIAS
+                        || bias.scale() != Scale.ABSOLUTE
+                ? Optional.empty()
+                : Optional.of("On the absolute scale, which is set, every level takes this same bias ("
+                        + bias.study().title() + "). In proportion to the targets it is "
+                        + Wording.percent(relative.value()) + ".");
     }
 
     /** Of use only where the imprecision alone could mend it. */
@@ -131,16 +162,19 @@ public record Explanation(
             return Optional.empty();
         }
         int failing = months.failing().size();
-        if (failing == 0) {
-            return Optional.of("Each month would pass on its own, so the excess lies in shifts from month to month.");
+        String known = months.known() + " calendar months" + (months.all() ? "" : " that have enough results");
+        if (2 * failing > months.known()) {
+            return Optional.of("It is no passing episode: " + (failing == months.known() ? "all " : failing + " of ")
+                    + known + " fail on their own.");
         }
-        return Optional.of(
-                2 * failing > months.known()
-                        ? "It is no passing episode: " + (failing == months.known() ? "all " : failing + " of ")
-                                + months.known() + " months fail on their own."
-                        : "Of " + months.known() + " months, only "
-                                + months.failing().stream().map(MONTH::format).collect(Collectors.joining(", "))
-                                + (failing == 1 ? " fails on its own." : " fail on their own."));
+        if (failing == 0) {
+            return Optional.of("Each of the " + known + " would pass on its own"
+                    + (months.all() ? ", so the excess lies in shifts from month to month." : "."));
+        }
+        return Optional.of("Of " + known + ", "
+                + months.failing().stream().map(MONTH::format).collect(Collectors.joining(", "))
+                + (failing == 1 ? " fails on its own." : " fail on their own.")
+                + " A lasting shift shows only in the month in which it came.");
     }
 
     /** "0.0712 mmol/L (3.22 %)". */
@@ -150,40 +184,49 @@ public record Explanation(
     }
 
     public List<Prospect> prospects() {
+        LevelBudget level = diagnosis.level();
         List<Prospect> prospects = new ArrayList<>();
-        Assessment cleaned = withoutSuspects == null ? null : withoutSuspects.assessment();
-        if (withoutSuspects != null && cleaned != null) {
-            prospects.add(new Prospect("Without the suspected gross errors", cleaned, Standing.of(withoutSuspects)));
+        BiConsumer<String, Optional<Outcome>> add =
+                (condition, outcome) -> outcome.ifPresent(one -> prospects.add(new Prospect(condition, one)));
+        add.accept(
+                "Without the suspected gross errors",
+                Optional.ofNullable(withoutSuspects).flatMap(this::outcome));
+        TopDown all = Objects.requireNonNullElse(withoutSuspects, estimate.topDown());
+        for (Remedy remedy : level.calculated() ? List.<Remedy>of() : Remedy.of(estimate.topDown(), level)) {
+            add.accept(condition(remedy), outcome(remedy.applyTo(estimate.topDown())));
+            all = remedy.applyTo(all);
         }
-        for (Diagnosis.Outcome outcome : diagnosis.outcomes()) {
-            Assessment assessment = outcome.assessment();
-            prospects.add(new Prospect(
-                    condition(outcome.remedy())
-                            + (outcome.remedy() == Diagnosis.Remedy.ALL_TOGETHER && cleaned != null
-                                    ? ", the gross errors aside"
-                                    : ""),
-                    assessment,
-                    Standing.of(assessment.verdict(), diagnosis.level().lacksATerm())));
+        Optional<LevelBudget> mended = all.level(level());
+        Optional<Outcome> corrected = Outcome.withoutBias(level);
+        Optional<Outcome> everything = mended.flatMap(Outcome::withoutBias);
+        LevelBias bias = level.bias();
+        add.accept(
+                bias != null && bias.study().source() == BiasSource.CRM
+                        ? "With the bias corrected against the CRM"
+                        : "With the bias removed by a new calibration",
+                corrected);
+        if (corrected.isEmpty() && everything.isPresent()) {
+            add.accept("And with the bias removed, which is then significant", everything);
+        } else if (prospects.size() > 1) {
+            add.accept("With all of these", everything.or(() -> mended.flatMap(Outcome::of)));
         }
         return prospects;
     }
 
-    private String condition(Diagnosis.Remedy remedy) {
-        LevelBias bias = diagnosis.level().bias();
+    private Optional<Outcome> outcome(TopDown other) {
+        return other.level(level()).flatMap(Outcome::of);
+    }
+
+    private static String condition(Remedy remedy) {
         return switch (remedy) {
             case ANALYSERS_ALIGNED -> "Without the difference between the analysers";
-            case CONTROL_LOTS_APART -> "Without the differences between the control lots";
+            case CONTROL_LOTS_APART -> "Pooled within the control lots";
             case CALIBRATOR_LOTS_ALIKE -> "Without the shifts between calibrator lots";
             case REAGENT_LOTS_ALIKE -> "Without the shifts between reagent lots";
-            case BIAS_CORRECTED ->
-                bias != null && bias.study().source() == BiasSource.CRM
-                        ? "With the bias corrected against the CRM"
-                        : "With the bias corrected by a new calibration";
-            case ALL_TOGETHER -> "With all of these";
         };
     }
 
     public String expanded(Prospect prospect) {
-        return Wording.judged(prospect.assessment, unit());
+        return Wording.judged(prospect.outcome.assessment(), unit());
     }
 }

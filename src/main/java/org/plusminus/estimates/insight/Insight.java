@@ -1,5 +1,6 @@
 package org.plusminus.estimates.insight;
 
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.plusminus.metrology.control.ControlResult;
 import org.plusminus.metrology.control.GrossError;
 import org.plusminus.metrology.diagnosis.Diagnosis;
 import org.plusminus.metrology.topdown.LevelBudget;
+import org.plusminus.metrology.topdown.TopDown;
 
 /** An estimate with the single results behind it. */
 public record Insight(Estimate estimate, ControlCharts charts) {
@@ -23,11 +25,11 @@ public record Insight(Estimate estimate, ControlCharts charts) {
                 .toList();
     }
 
-    private Optional<LevelBudget> withoutSuspects(LevelBudget level) {
+    private Optional<TopDown> withoutSuspects(LevelBudget level) {
         List<ControlResult> suspects =
                 charts.suspects().stream().map(GrossError::result).toList();
         return suspects.stream().anyMatch(one -> one.control().level().equals(level.name()))
-                ? without(level.name(), suspects)
+                ? without(suspects)
                 : Optional.empty();
     }
 
@@ -36,9 +38,27 @@ public record Insight(Estimate estimate, ControlCharts charts) {
         return estimate.topDown().level(name);
     }
 
-    /** A level's budget if these results were excluded. */
-    public Optional<LevelBudget> without(String level, List<ControlResult> results) {
-        return charts.without(estimate.topDown(), results).level(level);
+    /** A level's budget if this result were excluded. */
+    public Optional<LevelBudget> without(ControlResult result) {
+        return without(List.of(result))
+                .flatMap(then -> then.level(result.control().level()));
+    }
+
+    /** Empty where a month's summary could then count in the place of its results. */
+    private Optional<TopDown> without(List<ControlResult> results) {
+        boolean uncovers = estimate.records().stream()
+                .anyMatch(level -> results.stream()
+                        .anyMatch(one ->
+                                one.control().level().equals(level.data().name())
+                                        && level.superseded().contains(YearMonth.from(one.time()))
+                                        && charts.points().stream()
+                                                .map(ControlCharts.Point::result)
+                                                .noneMatch(other -> !other.excluded()
+                                                        && other.origin().equals(one.origin())
+                                                        && YearMonth.from(other.time())
+                                                                .equals(YearMonth.from(one.time()))
+                                                        && !results.contains(other))));
+        return uncovers ? Optional.empty() : Optional.of(charts.without(estimate.topDown(), results));
     }
 
     public List<Suspect> suspects() {

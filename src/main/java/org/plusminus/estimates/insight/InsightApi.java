@@ -11,6 +11,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.catalogue.Measurands;
+import org.plusminus.estimates.Standing;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
 import org.plusminus.input.Moment;
@@ -54,7 +55,7 @@ public class InsightApi {
             @Nullable Double needed) {}
 
     /** @param expanded with k = 2 */
-    public record WhatIf(String condition, double expanded, Verdict verdict) {}
+    public record WhatIf(String condition, double expanded, Verdict verdict, boolean reservations) {}
 
     public record LevelSigma(
             String level, double totalError, @Nullable Double bias, double sigma) {}
@@ -120,8 +121,9 @@ public class InsightApi {
                 explanation.prospects().stream()
                         .map(one -> new WhatIf(
                                 one.condition(),
-                                one.assessment().judged(),
-                                one.assessment().verdict()))
+                                one.outcome().assessment().judged(),
+                                one.outcome().verdict(),
+                                one.standing() == Standing.RESERVATIONS))
                         .toList());
     }
 

@@ -113,6 +113,9 @@ public record LeveyJennings(String level, String analyser, List<ControlCharts.Po
                 .count();
         return Stream.of(
                         Texts.count(points.size(), "result"),
+                        count.applyAsInt(Mark.WARNING) == 0
+                                ? ""
+                                : Texts.count(count.applyAsInt(Mark.WARNING), "warning"),
                         flagged == 0 ? "" : Texts.whole(flagged) + " flagged",
                         count.applyAsInt(Mark.SUSPECT) == 0 ? "" : count.applyAsInt(Mark.SUSPECT) + " suspected",
                         count.applyAsInt(Mark.EXCLUDED) == 0
@@ -120,7 +123,8 @@ public record LeveyJennings(String level, String analyser, List<ControlCharts.Po
                                 : Texts.whole(count.applyAsInt(Mark.EXCLUDED)) + " excluded",
                         unjudged == 0
                                 ? ""
-                                : "no rules for " + Texts.whole(unjudged) + ", whose lot has too few results or no SD")
+                                : Texts.whole(unjudged) + " not judged, since rules need an SD from "
+                                        + Limits.ENOUGH_RESULTS + " results of a lot")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
     }

@@ -48,11 +48,10 @@ public record OnChart(ControlCharts.Point point, Insight insight) {
         String level = point.result().control().level();
         Period period = insight.estimate().topDown().period();
         Assessment with = insight.level(level).map(LevelBudget::assessment).orElse(null);
-        Assessment without = insight.without(level, List.of(point.result()))
-                .map(LevelBudget::assessment)
-                .orElse(null);
+        Assessment without =
+                insight.without(point.result()).map(LevelBudget::assessment).orElse(null);
         return with == null || without == null
-                ? "Its level has no U of its own to compare with and without it."
+                ? "What U would be without it cannot be told here."
                 : "From " + period.from() + " to " + period.to() + ", U at its level is " + Wording.judged(with, unit())
                         + " with it, and " + Wording.judged(without, unit()) + " without it.";
     }

@@ -43,6 +43,6 @@ public record Suspect(GrossError error, Insight insight) {
 
     /** Its level's U if this one result were excluded. */
     public Optional<Assessment> without() {
-        return insight.without(result().control().level(), List.of(result())).map(LevelBudget::assessment);
+        return insight.without(result()).map(LevelBudget::assessment);
     }
 }

@@ -72,7 +72,7 @@ public class ChartPages {
         ChartsView charts = views.withCharts(id, uri, "/iqc");
         DataTable table = switch (name) {
             case "flagged" -> charts.flagged();
-            case "limits" -> charts.limits();
+            case "limits" -> charts.limits(false);
             case "suspects" -> charts.suspects(Integer.MAX_VALUE);
             default -> throw new NotFoundException();
         };

@@ -117,8 +117,10 @@ public record ChartsView(
         return FLAGGED_SHOWN;
     }
 
-    public DataTable limits() {
-        return ChartTables.limits(charts);
+    /** Of the whole period, whatever the zoom. */
+    public DataTable limits(boolean linked) {
+        return ChartTables.limits(
+                insight.charts().points(), linked ? new Link(page.add(RecordKind.CONTROL_LIMITS.code())) : null);
     }
 
     public DataTable suspects() {

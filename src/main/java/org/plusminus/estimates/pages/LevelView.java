@@ -3,6 +3,7 @@ package org.plusminus.estimates.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.plusminus.estimates.Calculated;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.EstimateJson;
@@ -15,6 +16,7 @@ import org.plusminus.metrology.topdown.Combination;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.ui.Bar;
 import org.plusminus.ui.Numbers;
+import org.plusminus.ui.Symbols;
 
 /** One level on a measurand's page. */
 public record LevelView(LevelBudget budget, EstimateJson.Level figures, Standing standing, Estimate estimate) {
@@ -42,6 +44,12 @@ public record LevelView(LevelBudget budget, EstimateJson.Level figures, Standing
 
     public List<Step> steps() {
         return Working.of(estimate, budget);
+    }
+
+    public List<Symbols.Entry> legend() {
+        return Symbols.in(steps().stream()
+                .flatMap(step -> step.lines().stream())
+                .flatMap(line -> Stream.of(line.split(" ")).filter(word -> word.contains("_"))));
     }
 
     /** What became of the bias in u_c. */

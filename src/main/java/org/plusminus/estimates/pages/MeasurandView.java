@@ -106,12 +106,24 @@ public record MeasurandView(
                                 .study()
                                 .origin()
                                 .studyId();
+            case INPUT ->
+                input(Objects.requireNonNull(estimate.calculated()).incomplete().get(0)) + "#findings";
             case ADD_EQA -> form.apply(RecordKind.EQA);
             case ADD_TARGETS -> form.apply(RecordKind.IQC_TARGETS);
             case ADD_CALIBRATORS -> form.apply(RecordKind.CALIBRATORS);
             case ADD_CRM -> form.apply(RecordKind.CRM_CERTIFICATES);
             case ADD_SPECIFICATIONS -> form.apply(RecordKind.SPECIFICATIONS);
         };
+    }
+
+    /** The page of a measurand that a model names. */
+    public String input(String name) {
+        return view.link("/search/measurand").with("name", name).toString();
+    }
+
+    /** Whether its estimate would rest on IQC results of its own. */
+    public boolean measured() {
+        return estimate.calculated() == null && estimate.notEvaluated() == null;
     }
 
     /** The computed tables by the name in their download's address. */
@@ -140,7 +152,7 @@ public record MeasurandView(
                         section(
                                 name,
                                 "Analysers side by side",
-                                "The offset is the distance from the mean of all analysers, within the control lots that they share. U alone has the analyser's own u_Rw, and the level's other terms.",
+                                "The offset is the distance from the mean of all analysers, within the control lots that they share. U alone is the whole estimate from the analyser's own IQC results, and from its own EQA results if any name it.",
                                 AnalysisTables.analysers(estimate));
                     case "sigma" ->
                         section(

@@ -29,7 +29,11 @@ public class Viewpoints {
                 .map(Period::twelveMonthsTo)
                 .orElse(present);
         Period period = form.raw("from").isEmpty() && form.raw("to").isEmpty() ? usual : laboratory.period(form);
-        return new Viewpoint(
-                period, form.valid() && !period.equals(usual), period.equals(usual) && !usual.equals(present), form);
+        if (!form.valid()) {
+            // A verdict on dates that nobody asked for could be a pass.
+            form.reject("period", "The usual twelve months are shown instead.");
+            period = usual;
+        }
+        return new Viewpoint(period, !period.equals(usual), period.equals(usual) && !usual.equals(present), form);
     }
 }

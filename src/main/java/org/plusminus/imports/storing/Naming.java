@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Aliases;
 import org.plusminus.catalogue.Analyser;
-import org.plusminus.catalogue.Analytes;
 import org.plusminus.catalogue.Catalogue;
 import org.plusminus.catalogue.CatalogueEntry;
 import org.plusminus.catalogue.ControlLevel;
@@ -256,11 +256,16 @@ public final class Naming {
 
     public FileNames names() {
         List<String> known = catalogue.earlierMeasurands();
-        Map<String, String> stems = known.stream().collect(Collectors.toMap(name -> name, Analytes::stem));
         // A measurand that the file names in its own right is not what another of its names means.
-        subjects.values().stream()
+        Set<String> taken = subjects.values().stream()
                 .filter(subject -> subject.known)
-                .forEach(subject -> stems.remove(Objects.requireNonNull(subject.measurand).name));
+                .map(subject -> Objects.requireNonNull(subject.measurand).name)
+                .collect(Collectors.toSet());
+        List<Suggestions.Known> open = known.stream()
+                .filter(name -> !taken.contains(name))
+                .map(name -> Suggestions.Known.of(
+                        name, catalogue.findMeasurand(name).map(one -> one.unit).orElse("")))
+                .toList();
         List<FileNames.OfMeasurand> lines = subjects.values().stream()
                 .filter(subject -> !subject.name.isEmpty())
                 .map(subject -> {
@@ -275,7 +280,8 @@ public final class Naming {
                             measurand != null && catalogue.isNew(measurand),
                             subject.known
                                     ? null
-                                    : Suggestions.measurand(subject.name, stems).orElse(null),
+                                    : Suggestions.measurand(Suggestions.Known.of(subject.name, subject.unit), open)
+                                            .orElse(null),
                             subject.otherUnit,
                             measurand == null ? "" : Objects.toString(measurand.unit, ""));
                 })

@@ -28,7 +28,7 @@ final class Plausibility {
         double high = values[values.length - 1 - values.length / 10];
         if (high > RATIO * low) {
             return Optional.of(level + " has values from " + Numbers.figure(low) + " to " + Numbers.figure(high)
-                    + ". Are several levels, materials or units mixed?");
+                    + ", even without its highest and lowest tenths. Are several levels, materials or units mixed?");
         }
         if (storedMean != null && storedMean > 0 && (low > RATIO * storedMean || RATIO * high < storedMean)) {
             return Optional.of(level + " is near " + Numbers.figure(values[values.length / 2]) + " here, and near "

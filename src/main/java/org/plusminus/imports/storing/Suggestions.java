@@ -3,8 +3,6 @@ package org.plusminus.imports.storing;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.plusminus.catalogue.Analytes;
@@ -17,20 +15,38 @@ public final class Suggestions {
 
     private Suggestions() {}
 
+    record Known(String name, String stem, String unit) {
+
+        static Known of(String name, String unit) {
+            return new Known(name, Analytes.stem("%".equals(unit) ? name.replace("%", "") : name), unit);
+        }
+
+        /** A share of the cells is not their count, though one name is used for both. */
+        boolean mayMeasureLike(Known other) {
+            boolean counts = unit.contains("^")
+                    || other.unit.contains("^")
+                    || name.matches(".*[#%]")
+                    || other.name.matches(".*[#%]");
+            return !counts || unit.isEmpty() || other.unit.isEmpty() || "%".equals(unit) == "%".equals(other.unit);
+        }
+    }
+
     /** The measurand of the same analyte with the fullest name, or else the one whose name begins like it. */
-    static Optional<String> measurand(String name, Map<String, String> stemsOfKnown) {
-        String stem = Analytes.stem(name);
-        Collection<String> known = stemsOfKnown.keySet();
+    static Optional<String> measurand(Known wanted, List<Known> all) {
+        List<Known> known = all.stream().filter(wanted::mayMeasureLike).toList();
         return known.stream()
-                .filter(other -> stem.equals(stemsOfKnown.get(other)))
+                .filter(other -> wanted.stem.equals(other.stem))
+                .map(Known::name)
                 .max(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
                 .or(() -> only(known, other -> {
-                    String otherStem = Objects.requireNonNull(stemsOfKnown.get(other));
-                    boolean begins = stem.startsWith(otherStem) || otherStem.startsWith(stem);
-                    // "Factor V" and "Factor VIII" are not abbreviations of each other.
-                    boolean oneWord = !name.contains(" ") && !other.contains(" ");
-                    return begins && oneWord && Math.min(stem.length(), otherStem.length()) >= SHORTEST_STEM;
-                }));
+                            boolean begins = wanted.stem.startsWith(other.stem) || other.stem.startsWith(wanted.stem);
+                            // "Factor V" and "Factor VIII" are not abbreviations of each other.
+                            boolean oneWord = !wanted.name.contains(" ") && !other.name.contains(" ");
+                            return begins
+                                    && oneWord
+                                    && Math.min(wanted.stem.length(), other.stem.length()) >= SHORTEST_STEM;
+                        })
+                        .map(Known::name));
     }
 
     public static Optional<String> level(String name, Collection<String> known) {
@@ -51,8 +67,8 @@ public final class Suggestions {
                         || (Texts.letters(other).length() >= SHORTEST_STEM && letters.endsWith(Texts.letters(other))));
     }
 
-    private static Optional<String> only(Collection<String> known, Predicate<String> fits) {
-        List<String> found = known.stream().filter(fits).toList();
+    private static <T> Optional<T> only(Collection<T> known, Predicate<T> fits) {
+        List<T> found = known.stream().filter(fits).toList();
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 }

@@ -105,12 +105,15 @@ public record ControlCharts(List<Point> points, List<GrossError> suspects) {
                 changed.computeIfPresent(Cell.of(result), (cell, sum) -> sum.merge(Moments.of(result.value())));
             }
         }
-        return estimate.withLevels(estimate.data().levels().stream()
-                .map(level -> level.with(level.groups().stream()
-                        .map(group -> group.with(changed.getOrDefault(Cell.of(level.name(), group), group.moments())))
-                        .filter(group -> group.moments().n() > 0)
-                        .toList()))
-                .filter(level -> !level.groups().isEmpty())
-                .toList());
+        return estimate.with(
+                estimate.data().levels().stream()
+                        .map(level -> level.with(level.groups().stream()
+                                .map(group ->
+                                        group.with(changed.getOrDefault(Cell.of(level.name(), group), group.moments())))
+                                .filter(group -> group.moments().n() > 0)
+                                .toList()))
+                        .filter(level -> !level.groups().isEmpty())
+                        .toList(),
+                estimate.data().eqa());
     }
 }

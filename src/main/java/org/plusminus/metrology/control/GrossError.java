@@ -1,10 +1,10 @@
 package org.plusminus.metrology.control;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.statistics.Moments;
@@ -32,10 +32,15 @@ public record GrossError(
     private static final List<Double> SLIPS = List.of(0.001, 0.01, 0.1, 10.0, 100.0, 1000.0);
 
     /** With a wider spread, some power of ten would bring nearly any value near the mean. */
-    private static final double WIDEST_CV_OF_A_SLIP = 0.1;
+    private static final double WIDEST_CV_OF_A_SLIP = 0.125;
 
-    /** More of them, with no cause in sight, are a shift or a second material. */
-    private static final double MOST_UNEXPLAINED = 0.02;
+    /** More of them are a second material. */
+    private static final double MOST_OF_A_LOT = 0.1;
+
+    private static final int MOST_OF_A_SMALL_LOT = 5;
+
+    /** So many in a row on one side are a shift. */
+    private static final int SHIFT = 3;
 
     /** The mean and SD of a control without its outliers, which would widen the SD until they hid in it. */
     private record Bulk(ControlResult.Control control, double mean, double sd) {
@@ -48,18 +53,33 @@ public record GrossError(
                     .map(value -> Math.abs(value - median))
                     .sorted()
                     .toArray();
-            // Coarsely rounded results have a MAD of zero, and one step is no blunder.
-            double step = Math.pow(
-                    10,
-                    -Math.max(0, BigDecimal.valueOf(median).stripTrailingZeros().scale()));
-            for (int i = 1; i < sorted.length; i++) {
-                step = sorted[i] > sorted[i - 1] ? Math.min(step, sorted[i] - sorted[i - 1]) : step;
-            }
+            double step = step(sorted, median);
             double reach = SET_ASIDE_SDS * Math.max(MAD_TO_SD * deviations[sorted.length / 2], step);
             Moments rest = Moments.of(Arrays.stream(sorted)
                     .filter(value -> Math.abs(value - median) <= reach)
                     .toArray());
             return new Bulk(results.get(0).control(), rest.mean(), Math.max(rest.sd(), step));
+        }
+
+        /**
+         * Of the rounding, which is the least that the SD can be: coarse results have a MAD of zero. The gap to one lone
+         * value says nothing about it, and counts as at most a tenth of the median.
+         */
+        private static double step(double[] sorted, double median) {
+            double gap = IntStream.range(1, sorted.length)
+                    .mapToDouble(i -> sorted[i] - sorted[i - 1])
+                    .filter(one -> one > 0)
+                    .min()
+                    .orElse(1);
+            long neighbours = Arrays.stream(sorted)
+                    .filter(value -> value != median && Math.abs(value - median) < 1.5 * gap)
+                    .count();
+            return neighbours > 1 || median == 0 ? gap : Math.min(gap, Math.abs(median) / 10);
+        }
+
+        /** 1 or −1 for a value that is not near the mean, and otherwise 0. */
+        int side(double value) {
+            return distance(value) > NEAR_SDS ? (int) Math.signum(value - mean) : 0;
         }
 
         double distance(double value) {
@@ -75,17 +95,33 @@ public record GrossError(
         List<Bulk> bulks = controls.stream().map(Bulk::of).toList();
         List<GrossError> found = new ArrayList<>();
         for (int i = 0; i < controls.size(); i++) {
-            Bulk bulk = bulks.get(i);
-            List<GrossError> far = controls.get(i).stream()
-                    .filter(result -> bulk.distance(result.value()) > FAR_SDS)
-                    .map(result -> explain(result, bulk, bulks))
-                    .toList();
-            boolean few = far.stream().filter(one -> !one.explained()).count()
-                    <= Math.max(2, MOST_UNEXPLAINED * controls.get(i).size());
-            far.stream().filter(one -> few || one.explained()).forEach(found::add);
+            found.addAll(among(controls.get(i), bulks.get(i), bulks));
         }
         found.sort(Comparator.comparing(one -> one.result.time()));
         return found;
+    }
+
+    /** A slipped decimal is suspected however often it occurs, since no method shifts by a power of ten. */
+    private static List<GrossError> among(List<ControlResult> own, Bulk bulk, List<Bulk> all) {
+        List<GrossError> far = new ArrayList<>();
+        int start = 0;
+        while (start < own.size()) {
+            int side = bulk.side(own.get(start).value());
+            int end = start + 1;
+            while (end < own.size() && bulk.side(own.get(end).value()) == side) {
+                end++;
+            }
+            boolean shift = end - start >= SHIFT;
+            own.subList(start, end).stream()
+                    .filter(result -> bulk.distance(result.value()) > FAR_SDS)
+                    .map(result -> explain(result, bulk, all))
+                    .filter(one -> !shift || one.factor != null)
+                    .forEach(far::add);
+            start = end;
+        }
+        boolean few = far.stream().filter(one -> one.factor == null).count()
+                <= Math.max(MOST_OF_A_SMALL_LOT, MOST_OF_A_LOT * own.size());
+        return far.stream().filter(one -> few || one.factor != null).toList();
     }
 
     private static GrossError explain(ControlResult result, Bulk own, List<Bulk> all) {
@@ -102,9 +138,5 @@ public record GrossError(
                 .map(other -> other.control.level())
                 .orElse(null);
         return new GrossError(result, own.mean, own.sd, factor, level);
-    }
-
-    private boolean explained() {
-        return factor != null || level != null;
     }
 }

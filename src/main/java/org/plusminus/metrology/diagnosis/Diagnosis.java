@@ -3,35 +3,27 @@ package org.plusminus.metrology.diagnosis;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.model.Budget;
 import org.plusminus.metrology.statistics.Doubles;
-import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.Combination;
-import org.plusminus.metrology.topdown.IqcGroup;
 import org.plusminus.metrology.topdown.LevelBias;
 import org.plusminus.metrology.topdown.LevelBudget;
-import org.plusminus.metrology.topdown.VarianceShares;
 import org.plusminus.metrology.topdown.Verdict;
 
 /**
- * Why a level's U exceeds U_max, and what would bring it within. Each answer holds the other terms, and the mean, as
+ * Why a level's U exceeds U_max, and how far each term must fall. Each answer holds the other terms, and the mean, as
  * they are.
  *
  * @param terms the largest first
  * @param correlated whether the terms are correlated inputs, whose squares do not add up to u_c²
  */
 public record Diagnosis(LevelBudget level, Assessment assessment, double max, List<Term> terms, boolean correlated) {
-
-    /** A smaller part of u_Rw² is not worth a search for its cause. */
-    private static final double LEAST_SHARE = 0.05;
 
     public enum Kind {
         IMPRECISION,
@@ -44,17 +36,6 @@ public record Diagnosis(LevelBudget level, Assessment assessment, double max, Li
 
     /** @param input the name of a calculated measurand's input, else "" */
     public record Term(Kind kind, String input, double u) {}
-
-    public enum Remedy {
-        ANALYSERS_ALIGNED,
-        CONTROL_LOTS_APART,
-        CALIBRATOR_LOTS_ALIKE,
-        REAGENT_LOTS_ALIKE,
-        BIAS_CORRECTED,
-        ALL_TOGETHER
-    }
-
-    public record Outcome(Remedy remedy, Assessment assessment) {}
 
     /**
      * Empty unless the level is not acceptable.
@@ -137,54 +118,6 @@ public record Diagnosis(LevelBudget level, Assessment assessment, double max, Li
         return 1 - max / assessment.judged();
     }
 
-    /** What U would be without each cause that the records show, and without all of them. */
-    public List<Outcome> outcomes() {
-        Map<Remedy, Double> shares = removableShares();
-        List<Outcome> outcomes = new ArrayList<>();
-        Combination terms = assessment.combination();
-        shares.forEach((remedy, share) -> outcomes.add(new Outcome(remedy, without(terms, share))));
-        Optional<Combination> corrected = corrected();
-        corrected.ifPresent(one -> outcomes.add(new Outcome(Remedy.BIAS_CORRECTED, assessment.with(one))));
-        if (outcomes.size() > 1) {
-            double all =
-                    shares.values().stream().mapToDouble(Double::doubleValue).sum();
-            outcomes.add(new Outcome(Remedy.ALL_TOGETHER, without(corrected.orElse(terms), all)));
-        }
-        return outcomes;
-    }
-
-    private Map<Remedy, Double> removableShares() {
-        Map<Remedy, Double> removable = new EnumMap<>(Remedy.class);
-        VarianceShares shares = level.shares();
-        if (shares != null) {
-            removable.put(Remedy.CONTROL_LOTS_APART, shares.controlLots());
-            removable.put(Remedy.CALIBRATOR_LOTS_ALIKE, shares.calibratorLots());
-            removable.put(Remedy.REAGENT_LOTS_ALIKE, shares.reagentLots());
-            removable.values().removeIf(share -> share < LEAST_SHARE);
-            // That the analysers are not the cause is an answer too.
-            if (Groups.by(level.data().groups(), IqcGroup::analyser).size() > 1) {
-                removable.put(Remedy.ANALYSERS_ALIGNED, shares.analysers());
-            }
-        }
-        return removable;
-    }
-
-    private Assessment without(Combination terms, double share) {
-        return assessment.with(terms.withImprecision(terms.uRw() * Math.sqrt(Math.max(0, 1 - share))));
-    }
-
-    /** u_b takes the place of b (Eq. 21). Nordtest's term keeps the spread of the errors, and the targets' uncertainty. */
-    private Optional<Combination> corrected() {
-        Combination terms = assessment.combination();
-        LevelBias bias = level.bias();
-        if (bias != null && terms.equation() == Combination.Equation.BIAS_INCLUDED) {
-            return Optional.of(Combination.of(terms.uRw(), terms.uCal(), bias.bias(), true));
-        }
-        return Optional.ofNullable(level.nordtest())
-                .filter(nordtest -> level.byNordtest())
-                .map(nordtest -> nordtest.withoutMeanError().combine(terms.uRw(), level.mean()));
-    }
-
     /** The months whose own imprecision takes U beyond U_max, and how many months have enough results to tell. */
     public Months months() {
         List<YearMonth> failing = new ArrayList<>();
@@ -198,8 +131,9 @@ public record Diagnosis(LevelBudget level, Assessment assessment, double max, Li
                 }
             }
         });
-        return new Months(failing, known.size());
+        return new Months(failing, known.size(), known.size() == level.byMonth().size());
     }
 
-    public record Months(List<YearMonth> failing, int known) {}
+    /** @param all whether every month with results has enough of them */
+    public record Months(List<YearMonth> failing, int known, boolean all) {}
 }

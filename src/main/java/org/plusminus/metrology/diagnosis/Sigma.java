@@ -1,15 +1,18 @@
 package org.plusminus.metrology.diagnosis;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.topdown.Bias;
+import org.plusminus.metrology.topdown.BiasSource;
 import org.plusminus.metrology.topdown.CrmStudy;
 import org.plusminus.metrology.topdown.LevelBias;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.LimitKind;
 import org.plusminus.metrology.topdown.Requirement;
 import org.plusminus.metrology.topdown.Scale;
+import org.plusminus.metrology.topdown.TargetStudy;
 import org.plusminus.metrology.topdown.Verdict;
 
 /**
@@ -29,11 +32,12 @@ public record Sigma(
         return level.specifications().stream()
                 .filter(one -> one.limit().kind() == LimitKind.TOTAL_ERROR)
                 .findFirst()
-                .map(one -> new Sigma(one, one.limit().at(level.mean()), bias(level), uRw));
+                .map(one -> new Sigma(one, one.limit().at(level.mean()), bias(level), uRw))
+                .filter(sigma -> sigma.totalError > 0);
     }
 
     /**
-     * The b that is part of U, if one is. Otherwise the relative bias, as sigma usually has it: the absolute one mixes the
+     * From IQC targets, the level's own. Else the b that is part of U, if one is. Otherwise the relative bias, as sigma usually has it: the absolute one mixes the
      * errors of all concentrations. Under a correction it is what the results since then show.
      */
     private static @Nullable Double bias(LevelBudget level) {
@@ -45,6 +49,12 @@ public record Sigma(
             Bias present = crm.present();
             double certified = crm.crm().certifiedValue();
             return present == null || certified == 0 ? null : present.value() * level.mean() / certified;
+        }
+        Optional<TargetStudy> own = counting.study().source() == BiasSource.IQC
+                ? TargetStudy.ofIqc(List.of(level.data()))
+                : Optional.empty();
+        if (own.isPresent()) {
+            return own.get().absolute().value();
         }
         Bias relative = counting.study().at(level.mean(), Scale.RELATIVE);
         return relative == null || counting.bias().significant()

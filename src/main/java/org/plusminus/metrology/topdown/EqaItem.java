@@ -42,6 +42,20 @@ public record EqaItem(
         return scheme.isEmpty() ? sample : scheme + " · " + sample;
     }
 
+    public EqaItem withValue(double other) {
+        return new EqaItem(
+                date,
+                scheme,
+                sample,
+                analyser,
+                other,
+                assignedValue,
+                targetType,
+                uncertainty,
+                assessmentSd,
+                knownNotCommutable);
+    }
+
     Deviation deviation() {
         return new Deviation(participation(), analyser, 1, value, assignedValue, uncertainty.value());
     }

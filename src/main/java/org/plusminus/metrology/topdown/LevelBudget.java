@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.statistics.Interval;
 
@@ -110,6 +111,20 @@ public record LevelBudget(
         return assessment == null || uRw == null || month.n() < FEWEST_IN_A_MONTH
                 ? null
                 : assessment.with(assessment.combination().withImprecision(uRw)).judged();
+    }
+
+    /** Whether U exceeds U_max in each of the last two months that have results. */
+    public boolean failsLately() {
+        Double max = max();
+        List<List<IqcGroup>> months = new TreeMap<>(Groups.by(data.groups(), IqcGroup::month))
+                .descendingMap().values().stream().limit(2).toList();
+        return max != null
+                && assessment != null
+                && months.size() == 2
+                && months.stream().allMatch(groups -> {
+                    Double judged = judgedWith(Imprecision.of(groups, imprecision.pooling()));
+                    return judged != null && Doubles.exceeds(judged, max);
+                });
     }
 
     /** U with k = 2 at the two ends of the interval of u_Rw, the other terms held fixed. */

@@ -35,7 +35,7 @@ public record TargetStudy(
     }
 
     /** A group is one level, control lot, analyser and calibrator lot. One without a target is left out. */
-    static Optional<TargetStudy> ofIqc(List<LevelData> levels) {
+    public static Optional<TargetStudy> ofIqc(List<LevelData> levels) {
         List<Deviation> deviations = new ArrayList<>();
         for (LevelData level : levels) {
             Groups.by(level.groups(), group -> new IqcKey(group.controlLot(), group.analyser(), group.calibratorLot()))

@@ -133,10 +133,10 @@ public record TopDown(
         return levels.stream().filter(level -> level.name().equals(name)).findFirst();
     }
 
-    /** The same estimate from other IQC results. */
-    public TopDown withLevels(List<LevelData> others) {
+    /** The same estimate from other IQC and EQA results. */
+    public TopDown with(List<LevelData> iqc, List<EqaItem> eqa) {
         return of(
-                new MeasurandData(others, data.calibratorPoints(), data.crms(), data.eqa(), data.specifications()),
+                new MeasurandData(iqc, data.calibratorPoints(), data.crms(), eqa, data.specifications()),
                 settings,
                 period);
     }

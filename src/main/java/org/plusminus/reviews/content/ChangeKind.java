@@ -6,7 +6,7 @@ import org.plusminus.metrology.Labelled;
 public enum ChangeKind implements Labelled {
     NEW_FAILURE("New failures"),
     MORE_IMPRECISE("Imprecision that has grown"),
-    NEW_BIAS("Biases that have become significant"),
+    NEW_BIAS("Biases that have appeared"),
     EQA_SIGNAL("EQA results that call for action"),
     SILENT_SERIES("Series that are silent"),
     EXPIRY("Certificates and lots that expire"),

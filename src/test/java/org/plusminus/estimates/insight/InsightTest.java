@@ -58,7 +58,7 @@ class InsightTest extends ServerTest {
         return Jsoup.parse(Visitor.signedIn("admin").page("/measurands/" + idOf("X") + tab + "?" + YEAR));
     }
 
-    /** u_Rw² = 400 / 39 and u_cal = 1.5 against a u_c of at most 2.5: u_Rw may be 2, and aligned it is √(40 / 39). */
+    /** u_Rw² = 400 / 39 and u_cal = 1.5 against a u_c of at most 2.5: u_Rw may be 2, and aligned it is √(20 / 19). */
     @Test
     void analysersThatDisagree() {
         results(3);
@@ -70,16 +70,16 @@ class InsightTest extends ServerTest {
         assertThat(failure.getDouble("terms[0].needed")).isCloseTo(2, within(1e-12));
         assertThat(failure.<Double>get("terms[1].needed")).isNull();
         assertThat(failure.getDouble("prospects[0].expanded"))
-                .isCloseTo(2 * Math.sqrt(40 / 39.0 + 2.25), within(1e-12));
+                .isCloseTo(2 * Math.sqrt(20 / 19.0 + 2.25), within(1e-12));
         assertThat(page("").select("#diagnosis").text())
                 .contains("Imprecision dominates: uRw is 3.20 mg/L (3.20 %), and makes up 82 % of the variance.")
                 .contains("fall to 2.00 mg/L")
-                .contains("Without the difference between the analysers 3.62 % ▲ Acceptable, with reservations");
-        // Alone, u_Rw² is 20 / 19, and U is 2 √(20 / 19 + 2.25) = 3.63.
+                .contains("Without the difference between the analysers 3.63 % ▲ Acceptable, with reservations");
+        // Alone, u_Rw² is 20 / 19, and U is 2 √(20 / 19 + 2.25) = 3.635 mg/L, about means of 103 and 97.
         assertThat(page("/analysis").select("#analysers tbody tr").eachText())
                 .containsExactly(
-                        "1 A 20 103.0 +3.00 +3.00 1.03 0.996 3.63 acceptable, with reservations",
-                        "1 B 20 97.0 −3.00 −3.00 1.03 1.06 3.63 acceptable, with reservations");
+                        "1 A 20 103.0 +3.00 +3.00 1.03 0.996 3.53 acceptable, with reservations",
+                        "1 B 20 97.0 −3.00 −3.00 1.03 1.06 3.75 acceptable, with reservations");
         assertThat(page("/analysis").select("#shares figure").text())
                 .contains("Analysers 90 %", "Reagent lots not named", "The rest 10 %");
     }
@@ -96,8 +96,76 @@ class InsightTest extends ServerTest {
         assertThat(found.getString("failures[0].terms[0].kind")).isEqualTo("BIAS");
         assertThat(found.getDouble("failures[0].terms[0].needed")).isCloseTo(needed, within(1e-6));
         assertThat(found.getDouble("failures[0].prospects.find { it.condition.contains('bias') }.expanded"))
-                .isCloseTo(2 * Math.sqrt(40 / 39.0 + uTarget * uTarget), within(1e-12));
+                .isCloseTo(2 * Math.sqrt(40 / 39.0), within(1e-12));
         assertThat(found.getDouble("sigma[0].sigma")).isCloseTo(0.5 / Math.sqrt(40 / 39.0), within(1e-12));
+    }
+
+    /**
+     * A target of 96 gives errors of 7 and 1, whose spread hides b = 4. Aligned, b is significant, and U is 2 √(20 / 19 + 16).
+     * Alone, A has 2 √(20 / 19 + 49) at a mean of 103. Sigma is (5 − 4) / 3.20.
+     */
+    @Test
+    void aligningTheAnalysersCanUncoverABias() {
+        results(3);
+        limit("total-error", 5);
+        store("iqc-targets", "measurand,level,target,standard_uncertainty", "X,1,96,0.3");
+
+        assertThat(page("").select("#diagnosis tbody tr").eachText())
+                .containsExactly(
+                        "Without the difference between the analysers 8.26 % ✕ Not acceptable",
+                        "And with the bias removed, which is then significant 2.05 % ▲ Acceptable, with reservations");
+        assertThat(page("/analysis").select("#analysers tbody tr").first().text())
+                .endsWith("13.7 not acceptable");
+        assertThat(diagnosis().getDouble("sigma[0].sigma")).isCloseTo(1 / Math.sqrt(400 / 39.0), within(1e-12));
+    }
+
+    /** Errors of +6 % and −6 % at two levels have a mean of zero. Sigma is (10.6 − 6) / √(20 / 19) at the first. */
+    @Test
+    void sigmaHasEachLevelsOwnBias() {
+        store(
+                "iqc",
+                Stream.concat(
+                                Stream.of("measurand,level,time,value"),
+                                IntStream.range(0, 40)
+                                        .mapToObj(i -> "X,%d,2025-03-%02d,%d"
+                                                .formatted(
+                                                        1 + i / 20,
+                                                        1 + i % 20,
+                                                        (i < 20 ? 106 : 188) + (i % 2 == 0 ? 1 : -1))))
+                        .toArray(String[]::new));
+        store("iqc-targets", "measurand,level,target", "X,1,100", "X,2,200");
+        limit("total-error", 10);
+        assertThat(diagnosis().getDouble("sigma[0].sigma")).isCloseTo(4.6 / Math.sqrt(20 / 19.0), within(1e-12));
+    }
+
+    /** Twelve lots of four results explain a quarter of the variance by chance. Shifts of 4 leave a mean square of 4 / 3. */
+    @ParameterizedTest
+    @CsvSource({"0.4, ''", "4, Without the shifts between reagent lots 2.31 %"})
+    void lotsAreBlamedOnlyBeyondChance(double shift, String expected) {
+        store(
+                "iqc",
+                Stream.concat(
+                                Stream.of("measurand,reagent_lot,time,value"),
+                                IntStream.range(0, 48)
+                                        .mapToObj(i -> "X,R%d,%s,%s"
+                                                .formatted(
+                                                        i / 4,
+                                                        LocalDate.of(2025, 1, 1).plusDays(i),
+                                                        100
+                                                                + (i / 4 % 2 == 0 ? shift : -shift)
+                                                                + (i % 2 == 0 ? 1 : -1))))
+                        .toArray(String[]::new));
+        limit("expanded", 2.1);
+        assertThat(page("").select("#diagnosis tbody td:lt(2)").text()).isEqualTo(expected);
+    }
+
+    @Test
+    void noFigureIsGivenWhereASummaryWouldStepIn() {
+        results(0, "X,mg/L,1,A,2025-04-25,1000");
+        store("iqc-summaries", "measurand,level,month,n,mean,sd", "X,1,2025-04,30,100,4");
+        limit("expanded", 4);
+        assertThat(diagnosis().getList("suspects.expandedWithout")).hasSize(1).containsOnlyNulls();
+        assertThat(page("").text()).doesNotContain("would pass without");
     }
 
     /** u_Rw = 3.20 and b = 3 each exceed 2.5. Together U is 8.776, of which 5 is 57 %. */
@@ -108,7 +176,7 @@ class InsightTest extends ServerTest {
         eqa(3, 0.5);
 
         assertThat(page("").select("#diagnosis").text())
-                .contains("Even without it U would be 6.00 mg/L", "fall by 44 %", "With all of these 2.26 %");
+                .contains("Even without it U would be 6.00 mg/L", "fall by 44 %", "With all of these 2.05 %");
         assertThat(diagnosis().getList("sigma")).isEmpty();
     }
 
@@ -169,9 +237,23 @@ class InsightTest extends ServerTest {
                 .contains(
                         "Pooling Within control lots in use 6.41 % ▲ Acceptable, with reservations",
                         "As in ISO/TS 20914 8.73 % ✕ Not acceptable",
-                        "Certified reference material No data in this period",
+                        "Certified reference material No data that it could use",
                         "Nordtest TR 537 6.90 % ✕ Not acceptable");
         assertThat(estimate("X").getString("settings.pooling")).isEqualTo("within-control-lots");
+    }
+
+    /** Six results of 100 ± 3 have an SD of 3.29, so a month's U is 6.57 %. With the 40 others, U is 2 √(148 / 51) = 3.41 %. */
+    @Test
+    void aPassThatRestsOnOlderMonthsIsPointedOut() {
+        results(
+                0,
+                IntStream.range(0, 12)
+                        .mapToObj(i -> "X,mg/L,1,A,2025-0%d-1%d,%d".formatted(4 + i / 6, i % 6, i % 2 == 0 ? 103 : 97))
+                        .toArray(String[]::new));
+        limit("expanded", 6.5);
+        assertThat(estimate("X").getList("findings.code")).contains("RECENT_MONTHS_FAIL");
+        assertThat(estimate("X", "2025-01-01", "2025-04-30").getList("findings.code"))
+                .doesNotContain("RECENT_MONTHS_FAIL");
     }
 
     @Test

@@ -143,7 +143,7 @@ class ControlChartsTest {
     void aGrossErrorIsNamedForItsLikelyCause() {
         IntStream.range(0, 30).forEach(i -> daily("1", 4.9 + i % 3 / 10.0));
         IntStream.range(0, 30).forEach(i -> daily("2", 17.7 + i % 3 * 0.3));
-        daily("1", 0.51, 18.1, 7, 5.4);
+        daily("1", 0.51, 18.1, 5, 7, 5.4);
         assertThat(suspects())
                 .extracting(one -> one.result().value(), GrossError::factor, GrossError::level)
                 .containsExactly(tuple(0.51, 10.0, null), tuple(18.1, null, "2"), tuple(7.0, null, null));
@@ -156,6 +156,21 @@ class ControlChartsTest {
         assertThat(suspects()).isEmpty();
         daily("1", 1400);
         assertThat(suspects()).extracting(GrossError::factor).containsExactly(0.1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 0.5, 1", "1, 0.1 1 6, 2", "100, 90 100 110, 0", "5.551, 5.495 5.551 5.606, 0", "1, 2 1 0 1 2, 0"})
+    void amongEqualResultsOneStepIsNoGrossError(double usual, String others, int expected) {
+        IntStream.range(0, 28).forEach(i -> daily("1", usual));
+        daily("1", numbers(others));
+        assertThat(suspects()).hasSize(expected);
+    }
+
+    @Test
+    void scatteredBlundersAreSuspectedAndARowOfThemIsAShift() {
+        IntStream.range(0, 60).forEach(i -> daily("1", i == 10 ? 555 : i == 30 ? 0 : i == 50 ? 150 : 99 + i % 3));
+        IntStream.range(0, 60).forEach(i -> daily("2", (i < 56 ? 120 : 100) + i % 3));
+        assertThat(suspects()).extracting(one -> one.result().value()).containsExactly(555.0, 0.0, 150.0);
     }
 
     /** Of normal results, 0.27 % lie beyond 3 SD, and two in a thousand million beyond 6. */
