@@ -128,7 +128,7 @@ class FormsIT extends InBrowser {
         page.locator("#iqc tbody a").first().click();
         fill("Reason", "Short sample");
         press("Exclude");
-        follow("See the estimate");
+        follow("See the chart");
         assertThat(page.locator("#excluded")).containsText("Short sample");
     }
 

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 
 /** A path through the packaged jar in the Chromium on PATH, on which the browser's console must stay silent. Each kind of page on the way is audited. */
 class InBrowser {
-    static final String PASSWORD = "a long enough password";
+    static final String PASSWORD = Client.PASSWORD;
 
     private static final List<String> WCAG_21_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa");
 
