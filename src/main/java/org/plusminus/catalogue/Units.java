@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,6 +24,11 @@ public final class Units {
     private static final Pattern CONCENTRATION = Pattern.compile(
             "(?:x?10(?:\\^|\\*\\*?|e)?([0-9]{1,2})|(mc|[kdcmunpf]?)(g|mol|u|eq|kat))?/(mc|[dcmunpf]?)l");
 
+    private static final int MOST_SUFFIXES = 1000;
+
+    /** A laboratory has few units, and a page asks for one at every figure. */
+    private static final Map<String, String> SUFFIXES = new ConcurrentHashMap<>();
+
     private Units() {}
 
     public static boolean same(String one, String other) {
@@ -31,7 +37,10 @@ public final class Units {
 
     /** The unit as it follows a number: with a space before it, and nothing for none or for the unit one. */
     public static String suffix(@Nullable String unit) {
-        return unit == null || same(unit, "1") ? "" : "\u00a0" + unit;
+        if (SUFFIXES.size() > MOST_SUFFIXES) {
+            SUFFIXES.clear();
+        }
+        return unit == null ? "" : SUFFIXES.computeIfAbsent(unit, key -> same(key, "1") ? "" : "\u00a0" + key);
     }
 
     /** Equal for all spellings of a unit. */

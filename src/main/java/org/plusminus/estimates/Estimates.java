@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,13 +17,14 @@ import org.plusminus.catalogue.Measurand;
 import org.plusminus.catalogue.Names;
 import org.plusminus.crm.CrmCertificate;
 import org.plusminus.crm.CrmResult;
-import org.plusminus.eqa.EqaResult;
+import org.plusminus.eqa.EqaPeriods;
 import org.plusminus.iqc.ImprecisionComparison;
 import org.plusminus.iqc.IqcPeriods;
 import org.plusminus.iqc.LevelRecords;
 import org.plusminus.laboratory.Laboratory;
 import org.plusminus.metrology.calculated.Formula;
 import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.metrology.topdown.EqaItem;
 import org.plusminus.metrology.topdown.EstimationSettings;
 import org.plusminus.metrology.topdown.MeasurandData;
 import org.plusminus.metrology.topdown.Period;
@@ -36,6 +38,9 @@ import org.plusminus.traceability.TraceabilityChain;
 /** Gathers a period's records and has metrology estimate from them. Nothing is stored. */
 @ApplicationScoped
 public class Estimates {
+    /** More at once would finish no sooner, and each holds a connection and all of the period's statistics. */
+    private final Semaphore turns = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+
     private final Sql sql;
     private final Records records;
     private final IqcPeriods iqc;
@@ -51,7 +56,12 @@ public class Estimates {
     }
 
     public List<Estimate> ofAll(Period period) {
-        return of(Measurand::inUse, period);
+        turns.acquireUninterruptibly();
+        try {
+            return of(Measurand::inUse, period);
+        } finally {
+            turns.release();
+        }
     }
 
     public Estimate of(int measurandId, Period period) {
@@ -104,7 +114,7 @@ public class Estimates {
         Function<Measurand, List<CalibratorPoint>> points = byMeasurand(CalibratorPoint.class, ids);
         Function<Measurand, List<CrmCertificate>> certificates = byMeasurand(CrmCertificate.class, ids);
         Function<Measurand, List<CrmResult>> crmResults = byMeasurand(CrmResult.class, ids);
-        Function<Measurand, List<EqaResult>> eqa = byMeasurand(EqaResult.class, ids);
+        Map<Integer, List<EqaItem>> eqa = EqaPeriods.of(sql, ids, period, names);
         Function<Measurand, List<Specification>> specifications = byMeasurand(Specification.class, ids);
 
         Function<Measurand, List<TraceabilityChain>> chains = byMeasurand(TraceabilityChain.class, ids);
@@ -128,9 +138,7 @@ public class Estimates {
                             certificates.apply(measurand).stream()
                                     .map(one -> one.data(certified.getOrDefault(Optional.of(one), List.of())))
                                     .toList(),
-                            eqa.apply(measurand).stream()
-                                    .map(result -> result.item(names))
-                                    .toList(),
+                            eqa.getOrDefault(measurand.id, List.of()),
                             specifications.apply(measurand).stream()
                                     .map(Specification::requirement)
                                     .toList());

@@ -24,7 +24,7 @@ public class Expiries {
         this.sql = sql;
     }
 
-    /** As things stand on the day, the earliest first. */
+    /** As things stand on the day, the earliest first. "offset 0" keeps the planner from starting at every lot's months. */
     public List<Expiry> on(LocalDate day) {
         return sql.list(
                 """
@@ -50,7 +50,7 @@ public class Expiries {
                         select from (select month, last_day from iqc_month join iqc_series s on s.id = series_id where s.control_lot_id = c.id
                                      union all
                                      select month, month + 27 from iqc_summary where control_lot_id = c.id and withdrawn_at is null) used
-                        where month <= day and last_day >= day - 45 and (c.expires >= day or last_day > c.expires))
+                        where month <= day and last_day >= day - 45 and (c.expires >= day or last_day > c.expires) offset 0)
                 ) e join measurand m on m.id = e.measurand_id, today
                 where m.withdrawn_at is null and e.expires <= day + ?
                 order by e.expires, e.what, m.name, e.address""",

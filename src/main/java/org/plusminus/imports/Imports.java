@@ -45,6 +45,7 @@ import org.plusminus.input.Texts;
 import org.plusminus.laboratory.Laboratory;
 import org.plusminus.platform.Secrets;
 import org.plusminus.platform.Sql;
+import org.plusminus.progress.Progress;
 
 /** Imports a file: all of its rows, or none. Pages, the API, the watched folder and the demonstration all come here. */
 @ApplicationScoped
@@ -56,7 +57,7 @@ public class Imports {
     private final Intakes intakes;
     private final KeptCopy copies;
     private final RememberedMappings mappings;
-    private final ImportProgress progress;
+    private final Progress progress;
     private final AuditTrail audit;
     private final Event<Stored> stored;
 
@@ -69,7 +70,7 @@ public class Imports {
             Intakes intakes,
             KeptCopy copies,
             RememberedMappings mappings,
-            ImportProgress progress,
+            Progress progress,
             AuditTrail audit,
             Event<Stored> stored) {
         this.stored = stored;
@@ -184,14 +185,14 @@ public class Imports {
                 pass.accept(row);
                 if (count.incrementAndGet() % ROWS_BETWEEN_REPORTS == 0) {
                     Integer percent = lines == 0 ? null : (int) Math.min(100, 100L * row.line() / lines);
-                    progress.set(user, new ImportProgress.State("Read " + Texts.count(count.get(), "row"), percent));
+                    progress.set(user, new Progress.State("Read " + Texts.count(count.get(), "row"), percent));
                 }
             });
         }
         if (count.get() >= ROWS_BETWEEN_REPORTS) {
             progress.set(
                     user,
-                    new ImportProgress.State(
+                    new Progress.State(
                             "Comparing " + Texts.count(count.get(), "row") + " with the stored records, and storing",
                             null));
         }

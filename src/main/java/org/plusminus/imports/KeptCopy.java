@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
@@ -34,12 +36,16 @@ public class KeptCopy {
         chunks = new Chunks(sql, "import_copy", "import_id");
     }
 
-    /** Writes to a temporary file. For a dry run it writes nothing. */
+    /** Writes to a temporary file, a batch of lines behind the import and on another core. For a dry run it writes nothing. */
     static final class Writer implements Closeable {
+        private static final int BATCH = 5000;
+
         private final TemporaryFile file = new TemporaryFile();
         private final List<String> fields;
         private final boolean wanted;
         private final CsvWriter csv;
+        private List<String[]> batch = new ArrayList<>();
+        private CompletableFuture<Void> packing = CompletableFuture.allOf();
         private boolean finished;
 
         Writer(Mapping mapping, boolean wanted) throws IOException {
@@ -60,14 +66,27 @@ public class KeptCopy {
                 for (int i = 0; i < fields.size(); i++) {
                     cells[i + 1] = row.raw(fields.get(i));
                 }
-                csv.writeRecord(cells);
+                batch.add(cells);
+                if (batch.size() == BATCH) {
+                    pack();
+                }
             }
+        }
+
+        private void pack() {
+            List<String[]> lines = batch;
+            batch = new ArrayList<>();
+            packing.join();
+            packing = CompletableFuture.runAsync(() -> lines.forEach(csv::writeRecord));
         }
 
         private void finish() throws IOException {
             if (!finished) {
                 finished = true;
-                csv.close();
+                try (csv) {
+                    pack();
+                    packing.join();
+                }
             }
         }
 

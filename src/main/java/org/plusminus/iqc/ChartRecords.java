@@ -36,9 +36,10 @@ public class ChartRecords {
         ControlLevel.of(measurand.id).forEach(level -> levels.put(level.id, level.name));
         IntFunction<String> level = id -> Objects.requireNonNull(levels.get(id));
         Map<Integer, ControlResult.Origin> origins = new HashMap<>();
+        Map<ControlResult.Control, ControlResult.Control> controls = new HashMap<>();
         sql.each(
                 "select * from iqc_series where level_id = any(?)",
-                row -> origins.put(row.getInt("id"), origin(Series.read(row), level, names)),
+                row -> origins.put(row.getInt("id"), origin(Series.read(row), level, names, controls)),
                 Sql.ids(levels.keySet()));
         return ControlCharts.of(
                 results(origins, period),
@@ -48,14 +49,18 @@ public class ChartRecords {
                 measurand.examined().rules());
     }
 
-    private static ControlResult.Origin origin(Series series, IntFunction<String> level, Names names) {
+    /** Equal controls are one object, which thousands of results are grouped by several times. */
+    private static ControlResult.Origin origin(
+            Series series,
+            IntFunction<String> level,
+            Names names,
+            Map<ControlResult.Control, ControlResult.Control> controls) {
+        ControlResult.Control control = new ControlResult.Control(
+                level.apply(series.levelId()),
+                names.analyser(series.analyserId()),
+                names.controlLot(series.controlLotId()));
         return new ControlResult.Origin(
-                new ControlResult.Control(
-                        level.apply(series.levelId()),
-                        names.analyser(series.analyserId()),
-                        names.controlLot(series.controlLotId())),
-                series.calibratorLot(),
-                series.reagentLot());
+                controls.computeIfAbsent(control, first -> first), series.calibratorLot(), series.reagentLot());
     }
 
     private List<ControlResult> results(Map<Integer, ControlResult.Origin> origins, Period period) {

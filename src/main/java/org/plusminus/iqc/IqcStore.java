@@ -10,8 +10,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.platform.Sql;
 
 /**
@@ -34,6 +33,10 @@ public class IqcStore {
 
     private static final String CHANGED = " returning series_id, date_trunc('month', measured_at)::date";
 
+    /** What {@link #read} takes, by position: a million rows are read to find a file's duplicates. */
+    private static final String COLUMNS =
+            "id, series_id, date_part('epoch', measured_at)::bigint, timed, value, source_line, excluded_reason, note, by_hand, withdrawn_at is null";
+
     private final Sql sql;
     private final MonthlyStatistics statistics;
 
@@ -44,35 +47,38 @@ public class IqcStore {
 
     /** A level's results from one day to another, both included, after those that a person has overruled. */
     public List<IqcResult> between(SeriesIndex index, int levelId, LocalDate from, LocalDate to) {
-        List<IqcResult> results = sql.list("""
-                select r.* from iqc_series s cross join lateral (select * from iqc_result where series_id = s.id
-                    and measured_at >= ? and measured_at < ? and (withdrawn_at is null or by_hand) offset 0) r
-                where s.level_id = ?""", row -> read(index, row), from, to.plusDays(1), levelId);
+        List<IqcResult> results = sql.list(
+                "select r.* from iqc_series s cross join lateral (select " + COLUMNS + """
+         from iqc_result
+         where series_id = s.id and measured_at >= ? and measured_at < ? and (withdrawn_at is null or by_hand) offset 0) r
+        where s.level_id = ?""",
+                row -> read(index, row),
+                from,
+                to.plusDays(1),
+                levelId);
         results.sort(Comparator.comparing(result -> !result.overruled()));
         return results;
     }
 
     public IqcResult get(SeriesIndex index, long id) {
-        return sql.first("select * from iqc_result where id = ?", row -> read(index, row), id)
+        return sql.first("select " + COLUMNS + " from iqc_result where id = ?", row -> read(index, row), id)
                 .orElseThrow();
     }
 
     private static IqcResult read(SeriesIndex index, ResultSet row) throws SQLException {
         IqcResult.Ruling ruling = IqcResult.Ruling.NONE;
-        if (row.getBoolean("by_hand")) {
-            ruling = row.getString("withdrawn_reason") == null
-                    ? IqcResult.Ruling.EXCLUSION_TAKEN_BACK
-                    : IqcResult.Ruling.WITHDRAWN;
+        if (row.getBoolean(9)) {
+            ruling = row.getBoolean(10) ? IqcResult.Ruling.EXCLUSION_TAKEN_BACK : IqcResult.Ruling.WITHDRAWN;
         }
         return new IqcResult(
-                row.getLong("id"),
-                index.get(row.getInt("series_id")),
-                row.getObject("measured_at", LocalDateTime.class).toEpochSecond(ZoneOffset.UTC),
-                row.getBoolean("timed"),
-                row.getDouble("value"),
-                row.getInt("source_line"),
-                row.getString("excluded_reason"),
-                row.getString("note"),
+                row.getLong(1),
+                index.get(row.getInt(2)),
+                row.getLong(3),
+                row.getBoolean(4),
+                row.getDouble(5),
+                row.getInt(6),
+                row.getString(7),
+                row.getString(8),
                 ruling);
     }
 
@@ -129,16 +135,23 @@ public class IqcStore {
     }
 
     public void add(SeriesIndex index, List<IqcResult> results, int importId) {
-        Set<MonthlyStatistics.SeriesMonth> months = new HashSet<>();
+        // Series by series, so that each one's results lie together on the disk and in its index.
+        Map<Series, List<IqcResult>> bySeries = Groups.by(results, IqcResult::series);
         // Before the COPY, during which the connection can do nothing else.
-        results.forEach(result -> months.add(monthOf(index, result)));
+        index.create(bySeries.keySet());
+        Set<MonthlyStatistics.SeriesMonth> months = new HashSet<>();
         sql.copy(
                 "copy iqc_result (measured_at, value, series_id, import_id, source_line, timed, excluded_reason, note) from stdin binary",
                 out -> {
                     out.writeBytes("PGCOPY\n\377\r\n\0");
                     out.writeLong(0);
-                    for (IqcResult result : results) {
-                        write(out, result, index.idOf(result.series()), importId);
+                    for (Map.Entry<Series, List<IqcResult>> series : bySeries.entrySet()) {
+                        int id = index.idOf(series.getKey());
+                        for (IqcResult result : series.getValue()) {
+                            write(out, result, id, importId);
+                            months.add(new MonthlyStatistics.SeriesMonth(
+                                    id, LocalDate.ofEpochDay(result.epochDay()).withDayOfMonth(1)));
+                        }
                     }
                     out.writeShort(-1);
                 });

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.plusminus.metrology.statistics.Moments;
@@ -31,12 +32,29 @@ public class MonthlyStatistics {
             having count(*) > 0
             """;
 
+    private static final String SERIES =
+            "series_id, level_id, control_lot_id, analyser_id, calibrator_lot, reagent_lot, month";
+
+    private static final String IN_PERIOD = """
+            with m as not materialized (
+                select * from (select ?::date as first, ?::date as last) period, iqc_month
+                    join iqc_series s on s.id = series_id join (select id as level, measurand_id from control_level) l on level = level_id
+                where measurand_id = any(?) and month between ? and ? and last_day >= first and first_day <= last)
+            """;
+
     private final Sql sql;
 
     record SeriesMonth(int seriesId, LocalDate month) {}
 
     /** The part of a series' month that lies in a period. */
-    record Part(Series series, YearMonth month, Moments moments, long excluded, LocalDate first, LocalDate last) {}
+    record Part(
+            int seriesId,
+            Series series,
+            YearMonth month,
+            Moments moments,
+            long excluded,
+            LocalDate first,
+            LocalDate last) {}
 
     MonthlyStatistics(Sql sql) {
         this.sql = sql;
@@ -57,32 +75,37 @@ public class MonthlyStatistics {
                 days);
     }
 
+    /** By month, and then by series. Only a month that an end of the period cuts through is read from its results. */
     List<Part> of(Collection<Integer> measurandIds, Period period) {
-        return sql.list(
-                """
-                with period as (select ?::date as first, ?::date as last),
-                m as (select m.*, s.level_id, s.control_lot_id, s.analyser_id, s.calibrator_lot, s.reagent_lot,
-                             m.first_day >= p.first and m.last_day <= p.last as whole,
-                             greatest(m.first_day, p.first) as first, least(m.last_day, p.last) as last
-                      from iqc_month m join iqc_series s on s.id = m.series_id join control_level l on l.id = s.level_id, period p
-                      where l.measurand_id = any(?) and m.last_day >= p.first and m.first_day <= p.last)
-                select level_id, control_lot_id, analyser_id, calibrator_lot, reagent_lot, month, series_id, first, last, n, mean, m2, excluded
-                from m where whole
+        Object[] parameters = {
+            period.from(), period.to(), Sql.ids(measurandIds), period.from().withDayOfMonth(1), period.to()
+        };
+        List<Part> parts = sql.list(
+                IN_PERIOD
+                        + """
+                select %1$s, first_day, last_day, n, mean, m2, excluded from m where first_day >= first and last_day <= last
                 union all
-                select level_id, control_lot_id, analyser_id, calibrator_lot, reagent_lot, month, series_id, first, last, a.*
-                from m cross join lateral (select
-                """ + AGGREGATES + ROWS.formatted("m.first", "m.last + 1")
-                        + ") a where not whole order by month, series_id",
+                select %1$s, greatest(first_day, first), least(last_day, last), a.* from m cross join lateral (select %2$s %3$s) a
+                where month in (date_trunc('month', first)::date, date_trunc('month', last)::date) and (first_day < first or last_day > last)""".formatted(
+                                        SERIES,
+                                        AGGREGATES,
+                                        ROWS.formatted("greatest(first_day, first)", "least(last_day, last) + 1")),
                 row -> new Part(
-                        Series.read(row),
-                        YearMonth.from(row.getObject("month", LocalDate.class)),
-                        new Moments(row.getLong("n"), row.getDouble("mean"), row.getDouble("m2")),
-                        row.getLong("excluded"),
-                        row.getObject("first", LocalDate.class),
-                        row.getObject("last", LocalDate.class)),
-                period.from(),
-                period.to(),
-                Sql.ids(measurandIds));
+                        row.getInt(1),
+                        new Series(
+                                row.getInt(2),
+                                row.getObject(3, Integer.class),
+                                row.getObject(4, Integer.class),
+                                row.getString(5),
+                                row.getString(6)),
+                        YearMonth.from(row.getObject(7, LocalDate.class)),
+                        new Moments(row.getLong(10), row.getDouble(11), row.getDouble(12)),
+                        row.getLong(13),
+                        row.getObject(8, LocalDate.class),
+                        row.getObject(9, LocalDate.class)),
+                parameters);
+        parts.sort(Comparator.comparing(Part::month).thenComparingInt(Part::seriesId));
+        return parts;
     }
 
     /** The last day on which any measurand has a result or a summary. */

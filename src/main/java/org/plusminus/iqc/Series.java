@@ -2,6 +2,7 @@ package org.plusminus.iqc;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.records.Matchable;
 
@@ -19,6 +20,25 @@ public record Series(
                 row.getObject("analyser_id", Integer.class),
                 row.getString("calibrator_lot"),
                 row.getString("reagent_lot"));
+    }
+
+    /** The default mixes small consecutive ids so poorly that a large laboratory's series collide by the dozen. */
+    @Override
+    public int hashCode() {
+        return ((levelId * 1_000_003 + Objects.hashCode(controlLotId)) * 1_000_003 + Objects.hashCode(analyserId))
+                        * 1_000_003
+                + calibratorLot.hashCode() * 8191
+                + reagentLot.hashCode();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Series series
+                && levelId == series.levelId
+                && Objects.equals(controlLotId, series.controlLotId)
+                && Objects.equals(analyserId, series.analyserId)
+                && calibratorLot.equals(series.calibratorLot)
+                && reagentLot.equals(series.reagentLot);
     }
 
     /** Whether the two may be one series, of which one source names more than the other. */

@@ -1,5 +1,6 @@
 package org.plusminus.iqc;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,20 +28,26 @@ public final class SeriesIndex {
 
     /** Creates it if it is new. */
     public int idOf(Series series) {
-        Integer id = ids.get(series);
-        if (id == null) {
-            id = (int) sql.number(
-                    """
-                    insert into iqc_series (level_id, control_lot_id, analyser_id, calibrator_lot, reagent_lot)
-                    values (?, ?, ?, ?, ?) returning id""",
-                    series.levelId(),
-                    series.controlLotId(),
-                    series.analyserId(),
-                    series.calibratorLot(),
-                    series.reagentLot());
-            add(series, id);
+        if (!ids.containsKey(series)) {
+            create(List.of(series));
         }
-        return id;
+        return Objects.requireNonNull(ids.get(series));
+    }
+
+    /** Those that are new, in one statement. */
+    void create(Collection<Series> wanted) {
+        List<Series> fresh =
+                wanted.stream().filter(series -> !ids.containsKey(series)).toList();
+        sql.each(
+                """
+        insert into iqc_series (level_id, control_lot_id, analyser_id, calibrator_lot, reagent_lot)
+        select * from unnest(?::integer[], ?::integer[], ?::integer[], ?::text[], ?::text[]) returning *""",
+                row -> add(Series.read(row), row.getInt("id")),
+                fresh.stream().map(Series::levelId).toArray(Integer[]::new),
+                fresh.stream().map(Series::controlLotId).toArray(Integer[]::new),
+                fresh.stream().map(Series::analyserId).toArray(Integer[]::new),
+                fresh.stream().map(Series::calibratorLot).toArray(String[]::new),
+                fresh.stream().map(Series::reagentLot).toArray(String[]::new));
     }
 
     public List<Series> ofLevel(int levelId) {

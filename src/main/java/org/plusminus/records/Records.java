@@ -5,6 +5,7 @@ import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.platform.Sql;
 
@@ -20,6 +21,9 @@ public class Records {
             "crm_result",
             "eqa_result",
             "specification");
+
+    /** Hibernate translates a query with a list anew each time, which for a long list costs more than reading every row. */
+    private static final int MOST_IN_A_QUERY = 100;
 
     private final EntityManager entities;
     private final Sql sql;
@@ -82,11 +86,21 @@ public class Records {
 
     /** Those that are not withdrawn, in the order in which they were stored. */
     public <T extends LaboratoryRecord> List<T> of(Class<T> kind, Collection<Integer> measurandIds) {
+        if (measurandIds.size() > MOST_IN_A_QUERY) {
+            Set<Integer> wanted = Set.copyOf(measurandIds);
+            return entities
+                    .createQuery("from " + kind.getSimpleName() + " where withdrawnAt is null order by id", kind)
+                    .getResultList()
+                    .stream()
+                    .filter(record -> wanted.contains(record.measurandId))
+                    .toList();
+        }
+        boolean one = measurandIds.size() == 1;
         return entities.createQuery(
-                        "from " + kind.getSimpleName()
-                                + " where measurandId in :ids and withdrawnAt is null order by id",
+                        "from " + kind.getSimpleName() + " where measurandId " + (one ? "=" : "in")
+                                + " :ids and withdrawnAt is null order by id",
                         kind)
-                .setParameter("ids", measurandIds)
+                .setParameter("ids", one ? measurandIds.iterator().next() : measurandIds)
                 .getResultList();
     }
 }

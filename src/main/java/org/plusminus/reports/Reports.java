@@ -12,7 +12,10 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.access.CurrentUser;
+import org.plusminus.input.Texts;
 import org.plusminus.pdf.Pdf;
+import org.plusminus.progress.Progress;
 import org.plusminus.reviews.Dossier;
 import org.plusminus.reviews.Dossiers;
 import org.plusminus.reviews.Logos;
@@ -29,6 +32,8 @@ class Reports {
 
     private final Dossiers dossiers;
     private final Logos logos;
+    private final Progress progress;
+    private final CurrentUser user;
 
     @CheckedTemplate(basePath = "reports")
     static final class Templates {
@@ -45,7 +50,9 @@ class Reports {
         static native TemplateInstance pdfStatement(Report report);
     }
 
-    Reports(Dossiers dossiers, Logos logos) {
+    Reports(Dossiers dossiers, Logos logos, Progress progress, CurrentUser user) {
+        this.progress = progress;
+        this.user = user;
         this.dossiers = dossiers;
         this.logos = logos;
     }
@@ -66,7 +73,15 @@ class Reports {
             if (measurand == null) {
                 pdf.add(Templates.pdfOverall(report));
             }
-            for (List<Dossier.Case> cases : ListUtils.partition(report.dossier().cases(), MEASURANDS_IN_A_PART)) {
+            List<Dossier.Case> all = report.dossier().cases();
+            int done = 0;
+            for (List<Dossier.Case> cases : ListUtils.partition(all, MEASURANDS_IN_A_PART)) {
+                progress.set(
+                        user.name(),
+                        new Progress.State(
+                                "Making the PDF: " + done + " of " + Texts.count(all.size(), "measurand"),
+                                100 * done / all.size()));
+                done += cases.size();
                 pdf.add(Templates.pdfItems(report, cases));
             }
             if (measurand != null) {
@@ -76,6 +91,7 @@ class Reports {
             return download(report, "report", pdf);
         } finally {
             lock.unlock();
+            progress.clear(user.name());
         }
     }
 

@@ -1,7 +1,6 @@
 package org.plusminus.ui;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +28,8 @@ public record Sparkline(String path, @Nullable Double limit, String description)
             boolean joined = i > 0 && values.get(i - 1).isPresent();
             // The step of no length shows a lone value as a dot.
             values.get(i)
-                    .ifPresent(value -> path.append(
-                            String.format(Locale.ROOT, joined ? "L%.1f %.1f" : "M%.1f %.1fh0", x, y(value, top))));
+                    .ifPresent(value -> path.append((joined ? "L" : "M") + Math.round(10 * x) / 10.0 + " "
+                            + y(value, top) + (joined ? "" : "h0")));
         }
         return new Sparkline(path.toString(), limit == null ? null : y(limit, top), description);
     }

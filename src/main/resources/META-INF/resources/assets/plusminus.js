@@ -10,6 +10,24 @@ function showProgress(words) {
   return { box, text, bar };
 }
 
+// Shows how far the server has come. Returns what ends that.
+function followProgress(words) {
+  const { box, text, bar } = showProgress(words);
+  const timer = setInterval(async () => {
+    const state = await fetch("/imports/progress").then((answer) => answer.json()).catch(() => ({}));
+    text.textContent = state.message || text.textContent;
+    if (state.percent == null) {
+      bar.removeAttribute("value");
+    } else {
+      bar.value = state.percent / 100;
+    }
+  }, 700);
+  return () => {
+    clearInterval(timer);
+    box.remove();
+  };
+}
+
 // A double click sends a form once, and a form whose answer keeps its user waiting says so.
 for (const form of document.querySelectorAll("form[method=post]:not([data-progress])")) {
   let sentAt = -Infinity;
@@ -34,20 +52,7 @@ for (const form of document.querySelectorAll("form[data-progress]")) {
       event.preventDefault();
       return;
     }
-    const { box, text, bar } = showProgress(form.dataset.progress);
-    const timer = setInterval(async () => {
-      const state = await fetch("/imports/progress").then((answer) => answer.json()).catch(() => ({}));
-      text.textContent = state.message || text.textContent;
-      if (state.percent == null) {
-        bar.removeAttribute("value");
-      } else {
-        bar.value = state.percent / 100;
-      }
-    }, 700);
-    addEventListener("pagehide", () => {
-      clearInterval(timer);
-      box.remove();
-    });
+    addEventListener("pagehide", followProgress(form.dataset.progress));
   });
 }
 
@@ -58,7 +63,7 @@ for (const link of document.querySelectorAll("a[data-slow]")) {
     if (document.querySelector(".progress")) {
       return;
     }
-    const { box } = showProgress("Making the PDF…");
+    const end = followProgress("Making the PDF…");
     const answer = await fetch(link.href).catch(() => null);
     const name = answer?.headers.get("Content-Disposition")?.match(/"(.*)"/)?.[1];
     if (name) {
@@ -66,7 +71,7 @@ for (const link of document.querySelectorAll("a[data-slow]")) {
     } else {
       location.assign(link.href);
     }
-    box.remove();
+    end();
   });
 }
 

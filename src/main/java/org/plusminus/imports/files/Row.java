@@ -46,6 +46,16 @@ public record Row(int line, List<Cell> cells, Standing standing, String remark) 
         return cells.stream().filter(Cell::filled).map(Cell::text).toList();
     }
 
+    /** "" for a row without any text. */
+    public String firstFilled() {
+        for (Cell cell : cells) {
+            if (cell.filled()) {
+                return cell.text();
+            }
+        }
+        return "";
+    }
+
     public int filledCount() {
         int count = 0;
         for (Cell cell : cells) {

@@ -81,14 +81,8 @@ final class TableBody {
 
     private Row sorted(Row row) {
         int filled = row.filledCount();
-        String first = row.cells().stream()
-                .filter(Cell::filled)
-                .findFirst()
-                .orElse(Cell.EMPTY)
-                .text();
-        if (repeatable.stream()
-                .anyMatch(
-                        texts -> texts.size() == filled && texts.get(0).equals(first) && texts.equals(row.filled()))) {
+        String first = row.firstFilled();
+        if (repeats(row, filled, first)) {
             return Row.notData(row.line(), Row.Standing.FURNITURE, "a repeated header or title");
         }
         if (names.contains(first)
@@ -127,6 +121,15 @@ final class TableBody {
                     "The file ends in the middle of this row, so its last value may be cut off.");
         }
         return row;
+    }
+
+    private boolean repeats(Row row, int filled, String first) {
+        for (List<String> texts : repeatable) {
+            if (texts.size() == filled && texts.get(0).equals(first) && texts.equals(row.filled())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A level may be called N, and a measurand Total. */

@@ -22,13 +22,13 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.plusminus.access.CurrentUser;
 import org.plusminus.access.Role;
-import org.plusminus.imports.ImportProgress;
 import org.plusminus.imports.ImportRecord;
 import org.plusminus.imports.RememberedMappings;
 import org.plusminus.imports.fields.ImportKind;
 import org.plusminus.imports.files.Limits;
 import org.plusminus.input.Form;
 import org.plusminus.platform.TemporaryFile;
+import org.plusminus.progress.Progress;
 import org.plusminus.ui.Downloads;
 import org.plusminus.ui.Option;
 import org.plusminus.ui.Pages;
@@ -39,7 +39,7 @@ import org.plusminus.ui.Paging;
 @Blocking
 public class ImportPages {
     private final Uploads uploads;
-    private final ImportProgress progress;
+    private final Progress progress;
     private final CurrentUser user;
 
     @CheckedTemplate(basePath = "imports")
@@ -55,7 +55,7 @@ public class ImportPages {
                 long megabytes);
     }
 
-    ImportPages(Uploads uploads, ImportProgress progress, CurrentUser user) {
+    ImportPages(Uploads uploads, Progress progress, CurrentUser user) {
         this.uploads = uploads;
         this.progress = progress;
         this.user = user;
@@ -111,8 +111,8 @@ public class ImportPages {
     @GET
     @Path("progress")
     @Produces(MediaType.APPLICATION_JSON)
-    public ImportProgress.State progress() {
-        return progress.of(user.name()).orElse(new ImportProgress.State("", null));
+    public Progress.State progress() {
+        return progress.of(user.name()).orElse(new Progress.State("", null));
     }
 
     @GET

@@ -32,6 +32,8 @@ import org.plusminus.records.Matching;
 final class IqcIntake implements Intake {
     private static final String IN_SOURCE = " in the source system";
 
+    private static final Verdicts SILENT = new Verdicts(null, null);
+
     private final Batch batch;
     private final Naming naming;
     private final IqcStore store;
@@ -39,6 +41,7 @@ final class IqcIntake implements Intake {
     private final Map<ControlLevel, List<IqcResult>> byLevel = new LinkedHashMap<>();
     private final Map<ControlLevel, String> titles = new HashMap<>();
     private final Map<Series, Series> series = new HashMap<>();
+    private final Map<Place, Latest> latest = new HashMap<>();
     private final Map<String, Verdicts> verdicts = new HashMap<>();
     private final List<IqcResult> fresh = new ArrayList<>();
     private final Map<Long, String> exclusions = new LinkedHashMap<>();
@@ -48,6 +51,22 @@ final class IqcIntake implements Intake {
 
     private record Verdicts(
             @Nullable String excluded, @Nullable String note) {}
+
+    private record Place(Subject subject, String level, String analyser) {}
+
+    /** The series of a place's last row, as the file spells its lots. The next row there nearly always has the same. */
+    private record Latest(
+            String controlLot,
+            String calibratorLot,
+            String reagentLot,
+            Series series,
+            String level,
+            List<IqcResult> results) {
+
+        boolean has(String control, String calibrator, String reagent) {
+            return controlLot.equals(control) && calibratorLot.equals(calibrator) && reagentLot.equals(reagent);
+        }
+    }
 
     IqcIntake(Batch batch, Naming naming, IqcStore store, SeriesIndex index) {
         this.batch = batch;
@@ -60,7 +79,8 @@ final class IqcIntake implements Intake {
     public void accept(ImportRow row, Subject subject) {
         Moment moment = row.moment();
         double value = row.requiredNumber("value");
-        String levelName = (row.text("material") + " " + row.text("level")).strip();
+        String material = row.text("material");
+        String levelName = material.isEmpty() ? row.text("level") : (material + " " + row.text("level")).strip();
         String controlLot = row.text("control_lot");
         String analyser = row.text("analyser");
         String calibratorLot = row.text("calibrator_lot");
@@ -78,24 +98,36 @@ final class IqcIntake implements Intake {
                     "The file has more than " + Texts.count(Limits.IQC_RESULTS, "result") + ". Export it in parts.");
         }
         Measurand measurand = naming.measurand(subject, row);
-        ControlLevel level = naming.level(subject, measurand, levelName);
-        titles.computeIfAbsent(level, key -> measurand.name + ", level " + level.name);
-        Series own = series.computeIfAbsent(
-                new Series(
-                        level.id,
-                        naming.controlLot(level, controlLot),
-                        naming.analyser(analyser),
-                        index.label(calibratorLot),
-                        index.label(reagentLot)),
-                key -> key);
-        byLevel.computeIfAbsent(level, key -> new ArrayList<>())
-                .add(IqcResult.arriving(own, moment, value, row.line(), said.excluded, said.note));
+        Place place = new Place(subject, levelName, analyser);
+        Latest own = latest.get(place);
+        if (own == null || !own.has(controlLot, calibratorLot, reagentLot)) {
+            ControlLevel level = naming.level(subject, measurand, levelName);
+            titles.computeIfAbsent(level, key -> measurand.name + ", level " + level.name);
+            Series named = new Series(
+                    level.id,
+                    naming.controlLot(level, controlLot),
+                    naming.analyser(analyser),
+                    index.label(calibratorLot),
+                    index.label(reagentLot));
+            own = new Latest(
+                    controlLot,
+                    calibratorLot,
+                    reagentLot,
+                    series.computeIfAbsent(named, key -> key),
+                    level.name,
+                    byLevel.computeIfAbsent(level, key -> new ArrayList<>()));
+            latest.put(place, own);
+        }
+        own.results.add(IqcResult.arriving(own.series, moment, value, row.line(), said.excluded, said.note));
         batch.tally().saw(moment.time().toLocalDate());
-        row.show("level", level.name);
+        row.show("level", own.level);
         row.show("excluded", Objects.toString(said.excluded, ""));
     }
 
     private Verdicts verdicts(String excluded, String status, String accepted) {
+        if (excluded.isEmpty() && status.isEmpty() && accepted.isEmpty()) {
+            return SILENT;
+        }
         return verdicts.computeIfAbsent(excluded + "\n" + status + "\n" + accepted, key -> {
             Status decision = Status.of(status);
             Boolean ticked =

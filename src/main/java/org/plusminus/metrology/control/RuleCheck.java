@@ -26,9 +26,6 @@ final class RuleCheck {
         }
     }
 
-    /** A result with only a date is in no run of the night before. */
-    private record Bench(String analyser, boolean timed) {}
-
     private RuleCheck(Set<ControlRule> rules) {
         this.rules = rules;
     }
@@ -37,9 +34,11 @@ final class RuleCheck {
     static Map<Long, Set<ControlRule>> of(List<Judged> results, Set<ControlRule> rules) {
         RuleCheck check = new RuleCheck(rules);
         Groups.by(results, one -> one.result.control()).values().forEach(check::acrossRuns);
-        Groups.by(results, one -> new Bench(one.result.control().analyser(), one.result.timed()))
+        // A result with only a date is in no run of the night before.
+        Groups.by(results, one -> one.result.control().analyser())
                 .values()
-                .forEach(check::withinRuns);
+                .forEach(analyser ->
+                        Groups.by(analyser, one -> one.result.timed()).values().forEach(check::withinRuns));
         return check.broken;
     }
 

@@ -1,4 +1,4 @@
-package org.plusminus.imports;
+package org.plusminus.progress;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.platform.Sql;
 
-/** How far a user's import has come. It is in the database, so that any node can answer the page that asks. */
+/** How far a user's import or report has come. It is in the database, so that any node can answer the page that asks. */
 @ApplicationScoped
-public class ImportProgress {
+public class Progress {
     private static final Duration STALE = Duration.ofMinutes(10);
 
     private final Sql sql;
@@ -19,21 +19,21 @@ public class ImportProgress {
     /** @param percent null where it is not known */
     public record State(String message, @Nullable Integer percent) {}
 
-    ImportProgress(Sql sql, Clock clock) {
+    Progress(Sql sql, Clock clock) {
         this.sql = sql;
         this.clock = clock;
     }
 
-    /** Outside the import's own transaction, which nobody else can see into. */
+    /** Outside the work's own transaction, which nobody else can see into. */
     @Transactional(Transactional.TxType.NOT_SUPPORTED)
-    void set(String user, State state) {
+    public void set(String user, State state) {
         sql.update("""
                 insert into import_progress values (?, ?, ?, ?) on conflict (user_name) do update
                 set message = excluded.message, percent = excluded.percent, updated_at = excluded.updated_at""", user, state.message, state.percent, clock.instant());
     }
 
     @Transactional(Transactional.TxType.NOT_SUPPORTED)
-    void clear(String user) {
+    public void clear(String user) {
         sql.update("delete from import_progress where user_name = ?", user);
     }
 
