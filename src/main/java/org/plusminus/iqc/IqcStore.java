@@ -31,6 +31,8 @@ public class IqcStore {
     /** PostgreSQL counts time from the year 2000. */
     private static final long POSTGRES_EPOCH = 946_684_800;
 
+    private static final int LARGE_IMPORT = 10_000;
+
     private static final String CHANGED = " returning series_id, date_trunc('month', measured_at)::date";
 
     /** What {@link #read} takes, by position: a million rows are read to find a file's duplicates. */
@@ -155,7 +157,16 @@ public class IqcStore {
                     }
                     out.writeShort(-1);
                 });
+        // The planner would take tables that were just filled for empty until autovacuum comes, and scan them in loops.
+        boolean large = results.size() >= LARGE_IMPORT;
+        if (large) {
+            sql.update(
+                    "analyze measurand, control_level, control_lot, iqc_series, iqc_result (series_id, measured_at)");
+        }
         statistics.refresh(months);
+        if (large) {
+            sql.update("analyze iqc_month");
+        }
     }
 
     /** One row of PostgreSQL's binary COPY format: the number of fields, then each one's length and bytes. */
