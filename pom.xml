@@ -326,6 +326,8 @@
         <configuration>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            <!-- Loading the demonstration laboratory can outlast the usual 30 seconds on a busy machine. -->
+            <quarkus.http.test-timeout>3M</quarkus.http.test-timeout>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -82,7 +82,11 @@ class DemonstrationTest extends ServerTest {
         Deque<String> open = new ArrayDeque<>(List.of("/"));
         while (!open.isEmpty()) {
             String address = open.pop();
-            String page = visitor.page(address);
+            // A model names its inputs, and the search leads from a name to its measurand.
+            String page = visitor.page(
+                    address.startsWith("/search/measurand")
+                            ? visitor.request().get(address).header("Location")
+                            : address);
             // The audit trail outlives what other tests have made, and so do its links.
             if (page.startsWith("<!DOCTYPE") && !address.startsWith("/administration/audit")) {
                 assertThat(page).as(address).contains("Simulated data.").doesNotContain("NaN", "NOT_FOUND", ">null<");
