@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.KthSelector;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.statistics.Coverage;
 import org.plusminus.metrology.statistics.Doubles;
@@ -45,6 +45,7 @@ public record MonteCarlo(
     public static final int MOST_TRIALS = 5_000_000;
     private static final double LARGEST = 1e120;
     private static final int BINS = 60;
+    private static final int SAMPLE = 10_000;
     private static final double DOMINANT = 0.05;
 
     /** A run takes every core, and sixteen bytes for each trial, so runs take turns. */
@@ -92,7 +93,7 @@ public record MonteCarlo(
     }
 
     private static MonteCarlo summarise(Model model, Budget budget, Coverage coverage, double[] results, long seed) {
-        double[] values = Arrays.stream(results).allMatch(value -> Math.abs(value) < LARGEST)
+        double[] values = Arrays.stream(results).parallel().allMatch(value -> Math.abs(value) < LARGEST)
                 ? results
                 : Arrays.stream(results)
                         .filter(value -> Math.abs(value) < LARGEST)
@@ -140,19 +141,42 @@ public record MonteCarlo(
                 Histogram.of(values, interval.low(), interval.high()));
     }
 
-    /** Every interval starts among the lowest so many values and ends among the highest, so the rest needs no order. */
-    private static void sortTails(double[] values, int tail) {
+    /**
+     * Every interval starts among the lowest so many values and ends among the highest, so the rest needs no order. The
+     * first trials show about where the tails begin; where they mislead, everything is sorted.
+     */
+    static void sortTails(double[] values, int tail) {
         int n = values.length;
-        KthSelector selector = new KthSelector();
-        // A selection leaves the smaller values before its place, and the greater ones after it.
-        selector.select(values, null, tail - 1);
-        double[] rest = Arrays.copyOfRange(values, tail, n);
-        if (rest.length > tail) {
-            selector.select(rest, null, rest.length - tail);
+        double[] sample = Arrays.copyOf(values, Math.min(n, SAMPLE));
+        Arrays.sort(sample);
+        int rank = Math.min(sample.length / 2 - 1, (int) (1.1 * tail / n * sample.length) + 50);
+        double low = sample[rank];
+        double high = sample[sample.length - 1 - rank];
+        int below = 0;
+        int above = n;
+        int i = 0;
+        while (i < above) {
+            double value = values[i];
+            if (value > high) {
+                above--;
+                values[i] = values[above];
+                values[above] = value;
+            } else {
+                if (value < low) {
+                    values[i] = values[below];
+                    values[below] = value;
+                    below++;
+                }
+                i++;
+            }
         }
-        System.arraycopy(rest, 0, values, tail, rest.length);
-        Arrays.sort(values, 0, tail);
-        Arrays.sort(values, Math.max(tail, n - tail), n);
+        if (below < tail || n - above < tail) {
+            Arrays.sort(values);
+        } else {
+            Stream.of(new int[] {0, below}, new int[] {above, n})
+                    .parallel()
+                    .forEach(range -> Arrays.sort(values, range[0], range[1]));
+        }
     }
 
     private static Interval shortest(double[] values, int span) {

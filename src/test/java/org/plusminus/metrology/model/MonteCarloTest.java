@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
@@ -14,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.plusminus.metrology.statistics.Coverage;
 
 class MonteCarloTest {
@@ -48,6 +51,24 @@ class MonteCarloTest {
         assertThat(run.shortest().high() - run.shortest().low()).isCloseTo(0.3, within(0.003));
         assertThat(run.tolerance()).isCloseTo(0.0005, within(1e-15));
         assertThat(run.confirmsFirstOrder()).isFalse();
+    }
+
+    /** In falling order the first values say nothing of the tails, and among equal ones no cut parts them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"random", "falling", "three values"})
+    void theTailsAreThoseOfAFullSort(String order) {
+        Random random = new Random(7);
+        double[] values = new double[50_000];
+        Arrays.setAll(values, i -> switch (order) {
+            case "random" -> random.nextGaussian();
+            case "falling" -> -i;
+            default -> random.nextInt(3);
+        });
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        MonteCarlo.sortTails(values, 2500);
+        assertThat(Arrays.copyOf(values, 2500)).isEqualTo(Arrays.copyOf(sorted, 2500));
+        assertThat(Arrays.copyOfRange(values, 47_500, 50_000)).isEqualTo(Arrays.copyOfRange(sorted, 47_500, 50_000));
+        assertThat(Arrays.stream(values).sorted().toArray()).isEqualTo(sorted);
     }
 
     /** a² + b² of two standard normals is χ² with two degrees of freedom, whose quantiles are −2 ln(1 − p). */
