@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.calibrators.CalibratorPoint;
 import org.plusminus.catalogue.Measurand;
-import org.plusminus.catalogue.Names;
+import org.plusminus.eqa.EqaPeriods;
 import org.plusminus.eqa.EqaResult;
 import org.plusminus.estimates.Estimates;
 import org.plusminus.estimates.insight.Insights;
@@ -92,7 +92,7 @@ public class Derivations {
     private List<Derived> scores(EqaResult result) {
         Period period = around(result.measuredOn, Form.empty());
         EqaScores scores = EqaScores.of(
-                result.item(Names.load(sql)),
+                EqaPeriods.item(sql, result.id),
                 UncertaintyProfile.of(estimates.of(result.measurandId, period).levels()));
         return List.of(
                 new Derived("error", scores.error(), "Result − assigned value"),

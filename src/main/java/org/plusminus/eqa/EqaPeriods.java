@@ -18,17 +18,25 @@ import org.plusminus.platform.Sql;
 /** Reads a period's EQA results for estimates. A laboratory has thousands a year, which as entities took a third of the time. */
 public final class EqaPeriods {
 
+    private static final String SELECT = """
+            select measurand_id, measured_on, scheme, sample, analyser_id, value, assigned_value, target_type,
+                standard_uncertainty, peer_sd, peer_count, assessment_sd, commutable is false
+            from eqa_result""";
+
     private EqaPeriods() {}
+
+    public static EqaItem item(Sql sql, int id) {
+        Names names = Names.load(sql);
+        return sql.first(SELECT + " where id = ?", row -> read(row, names), id).orElseThrow();
+    }
 
     /** By the id of their measurand, in the order in which they were stored. */
     public static Map<Integer, List<EqaItem>> of(
             Sql sql, Collection<Integer> measurandIds, Period period, Names names) {
         Map<Integer, List<EqaItem>> items = new HashMap<>();
         sql.each(
-                """
-                select measurand_id, measured_on, scheme, sample, analyser_id, value, assigned_value, target_type,
-                       standard_uncertainty, peer_sd, peer_count, assessment_sd, commutable is false
-                from eqa_result where measurand_id = any(?) and measured_on between ? and ? and withdrawn_at is null order by id""",
+                SELECT
+                        + " where measurand_id = any(?) and measured_on between ? and ? and withdrawn_at is null order by id",
                 row -> items.computeIfAbsent(row.getInt(1), id -> new ArrayList<>())
                         .add(read(row, names)),
                 Sql.ids(measurandIds),

@@ -7,11 +7,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.plusminus.catalogue.Names;
 import org.plusminus.input.Inputs;
 import org.plusminus.input.Texts;
 import org.plusminus.metrology.statistics.Doubles;
-import org.plusminus.metrology.topdown.EqaItem;
 import org.plusminus.metrology.topdown.TargetType;
 import org.plusminus.records.Matchable;
 import org.plusminus.records.Repetition;
@@ -51,20 +49,6 @@ public class EqaResult extends TargetFigures {
         record.readUncertainty(in);
         record.assessmentSd = in.positive("assessment_sd");
         return record;
-    }
-
-    public EqaItem item(Names names) {
-        return new EqaItem(
-                measuredOn,
-                scheme,
-                sample,
-                names.analyser(analyserId),
-                value,
-                assignedValue,
-                targetType,
-                uncertainty(),
-                assessmentSd,
-                Boolean.FALSE.equals(commutable));
     }
 
     @Override

@@ -71,7 +71,7 @@ public class Estimates {
     /** From one state of the database, so that an import that ends meanwhile is wholly in or wholly out. */
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     List<Estimate> of(Supplier<List<Measurand>> selection, Period period) {
-        sql.readOneSnapshot();
+        records.readOneSnapshot();
         return within(selection.get(), period);
     }
 

@@ -107,6 +107,8 @@ public final class Texts {
 
     /** With a narrow space between thousands, since a comma or a point there reads as a decimal mark to someone. */
     public static String whole(long n) {
-        return String.format(Locale.UK, "%,d", n).replace(',', '\u202f');
+        return Math.abs(n) < 1000
+                ? Long.toString(n)
+                : String.format(Locale.UK, "%,d", n).replace(',', '\u202f');
     }
 }

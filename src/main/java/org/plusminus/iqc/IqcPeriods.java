@@ -32,13 +32,14 @@ public class IqcPeriods {
     }
 
     public List<LevelRecords> of(Collection<Integer> measurandIds, Period period, Names names) {
-        Map<Integer, List<MonthlyStatistics.Part>> raw = Groups.by(
-                statistics.of(measurandIds, period), part -> part.series().levelId());
+        Map<Integer, List<MonthlyStatistics.Part>> raw = statistics.byLevel(measurandIds, period);
         Map<Integer, List<IqcSummary>> summaries =
                 Groups.by(records.of(IqcSummary.class, measurandIds), summary -> summary.levelId);
         Map<Integer, List<IqcTarget>> targets =
                 Groups.by(records.of(IqcTarget.class, measurandIds), target -> target.levelId);
-        return ControlLevel.<ControlLevel>list("measurandId in ?1 order by id", measurandIds).stream()
+        return ControlLevel.<ControlLevel>list(
+                        "array_contains(?1, measurandId) order by id", (Object) measurandIds.toArray(Integer[]::new))
+                .stream()
                 .map(level -> gather(
                         level,
                         raw.getOrDefault(level.id, List.of()),
@@ -60,8 +61,11 @@ public class IqcPeriods {
         List<MonthlyStatistics.Part> counting =
                 raw.stream().filter(part -> part.moments().n() > 0).toList();
         List<LocalDate> days = new ArrayList<>();
-        counting.forEach(part -> days.addAll(List.of(part.first(), part.last())));
-        counting.forEach(part -> groups.add(group(part.series(), part.month(), part.moments(), names)));
+        for (MonthlyStatistics.Part part : counting) {
+            days.add(part.first());
+            days.add(part.last());
+            groups.add(group(part.series(), part.month(), part.moments(), names));
+        }
         SortedSet<YearMonth> superseded = new TreeSet<>();
         SortedSet<YearMonth> cut = new TreeSet<>();
         for (IqcSummary summary : summaries) {

@@ -141,6 +141,8 @@ public class IqcStore {
         Map<Series, List<IqcResult>> bySeries = Groups.by(results, IqcResult::series);
         // Before the COPY, during which the connection can do nothing else.
         index.create(bySeries.keySet());
+        // The check of the parents holds all new rows, which would otherwise go to a temporary file.
+        sql.update("set local work_mem = '128MB'");
         Set<MonthlyStatistics.SeriesMonth> months = new HashSet<>();
         sql.copy(
                 "copy iqc_result (measured_at, value, series_id, import_id, source_line, timed, excluded_reason, note) from stdin binary",

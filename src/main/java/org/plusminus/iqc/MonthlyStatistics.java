@@ -1,12 +1,17 @@
 package org.plusminus.iqc;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.statistics.Moments;
 import org.plusminus.metrology.topdown.Period;
 import org.plusminus.platform.Sql;
@@ -32,15 +37,23 @@ public class MonthlyStatistics {
             having count(*) > 0
             """;
 
-    private static final String SERIES =
-            "series_id, level_id, control_lot_id, analyser_id, calibrator_lot, reagent_lot, month";
-
+    /** Days come as numbers, which the driver reads several times faster than dates. */
     private static final String IN_PERIOD = """
             with m as not materialized (
-                select * from (select ?::date as first, ?::date as last) period, iqc_month
-                    join iqc_series s on s.id = series_id join (select id as level, measurand_id from control_level) l on level = level_id
+                select * from (select ?::date as first, ?::date as last, date 'epoch' as epoch) period, iqc_month
+                join iqc_series s on s.id = series_id
+                join (select id as level, measurand_id from control_level) l on level = level_id
                 where measurand_id = any(?) and month between ? and ? and last_day >= first and first_day <= last)
-            """;
+            select %1$s, first_day - epoch, last_day - epoch, n, mean, m2, excluded from m
+            where first_day >= first and last_day <= last
+            union all
+            select %1$s, greatest(first_day, first) - epoch, least(last_day, last) - epoch, a.*
+            from m cross join lateral (select %2$s %3$s) a
+            where month in (date_trunc('month', first)::date, date_trunc('month', last)::date)
+                and (first_day < first or last_day > last)""".formatted(
+                    "series_id, level_id, control_lot_id, analyser_id, calibrator_lot, reagent_lot",
+                    AGGREGATES,
+                    ROWS.formatted("greatest(first_day, first)", "least(last_day, last) + 1"));
 
     private final Sql sql;
 
@@ -75,37 +88,39 @@ public class MonthlyStatistics {
                 days);
     }
 
-    /** By month, and then by series. Only a month that an end of the period cuts through is read from its results. */
-    List<Part> of(Collection<Integer> measurandIds, Period period) {
-        Object[] parameters = {
-            period.from(), period.to(), Sql.ids(measurandIds), period.from().withDayOfMonth(1), period.to()
-        };
+    /** Each level's by month, and then by series. Only a month that an end of the period cuts is read from its results. */
+    Map<Integer, List<Part>> byLevel(Collection<Integer> measurandIds, Period period) {
+        Map<Integer, Series> series = new HashMap<>();
         List<Part> parts = sql.list(
-                IN_PERIOD
-                        + """
-                select %1$s, first_day, last_day, n, mean, m2, excluded from m where first_day >= first and last_day <= last
-                union all
-                select %1$s, greatest(first_day, first), least(last_day, last), a.* from m cross join lateral (select %2$s %3$s) a
-                where month in (date_trunc('month', first)::date, date_trunc('month', last)::date) and (first_day < first or last_day > last)""".formatted(
-                                        SERIES,
-                                        AGGREGATES,
-                                        ROWS.formatted("greatest(first_day, first)", "least(last_day, last) + 1")),
-                row -> new Part(
-                        row.getInt(1),
-                        new Series(
-                                row.getInt(2),
-                                row.getObject(3, Integer.class),
-                                row.getObject(4, Integer.class),
-                                row.getString(5),
-                                row.getString(6)),
-                        YearMonth.from(row.getObject(7, LocalDate.class)),
-                        new Moments(row.getLong(10), row.getDouble(11), row.getDouble(12)),
-                        row.getLong(13),
-                        row.getObject(8, LocalDate.class),
-                        row.getObject(9, LocalDate.class)),
-                parameters);
-        parts.sort(Comparator.comparing(Part::month).thenComparingInt(Part::seriesId));
-        return parts;
+                IN_PERIOD,
+                row -> read(row, series),
+                period.from(),
+                period.to(),
+                Sql.ids(measurandIds),
+                period.from().withDayOfMonth(1),
+                period.to());
+        Map<Integer, List<Part>> byLevel = Groups.by(parts, part -> part.series.levelId());
+        byLevel.values()
+                .forEach(own -> own.sort(Comparator.comparing(Part::month).thenComparingInt(Part::seriesId)));
+        return byLevel;
+    }
+
+    private static Part read(ResultSet row, Map<Integer, Series> known) throws SQLException {
+        int id = row.getInt(1);
+        Series series = known.get(id);
+        if (series == null) {
+            series = Series.read(row);
+            known.put(id, series);
+        }
+        LocalDate first = LocalDate.ofEpochDay(row.getInt(7));
+        return new Part(
+                id,
+                series,
+                YearMonth.of(first.getYear(), first.getMonthValue()),
+                new Moments(row.getLong(9), row.getDouble(10), row.getDouble(11)),
+                row.getLong(12),
+                first,
+                LocalDate.ofEpochDay(row.getInt(8)));
     }
 
     /** The last day on which any measurand has a result or a summary. */

@@ -5,7 +5,8 @@ import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import org.hibernate.FlushMode;
+import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.platform.Sql;
 
@@ -22,15 +23,20 @@ public class Records {
             "eqa_result",
             "specification");
 
-    /** Hibernate translates a query with a list anew each time, which for a long list costs more than reading every row. */
-    private static final int MOST_IN_A_QUERY = 100;
-
     private final EntityManager entities;
     private final Sql sql;
 
     Records(EntityManager entities, Sql sql) {
         this.sql = sql;
         this.entities = entities;
+    }
+
+    /** Starts a transaction that reads one state of the database, and spares Hibernate the search for changes. */
+    public void readOneSnapshot() {
+        sql.readOneSnapshot();
+        Session session = entities.unwrap(Session.class);
+        session.setDefaultReadOnly(true);
+        session.setHibernateFlushMode(FlushMode.MANUAL);
     }
 
     /** Stores a new record, or what takes the place of the one with this id. */
@@ -86,21 +92,12 @@ public class Records {
 
     /** Those that are not withdrawn, in the order in which they were stored. */
     public <T extends LaboratoryRecord> List<T> of(Class<T> kind, Collection<Integer> measurandIds) {
-        if (measurandIds.size() > MOST_IN_A_QUERY) {
-            Set<Integer> wanted = Set.copyOf(measurandIds);
-            return entities
-                    .createQuery("from " + kind.getSimpleName() + " where withdrawnAt is null order by id", kind)
-                    .getResultList()
-                    .stream()
-                    .filter(record -> wanted.contains(record.measurandId))
-                    .toList();
-        }
-        boolean one = measurandIds.size() == 1;
+        // Hibernate would translate a query with a list anew each time.
         return entities.createQuery(
-                        "from " + kind.getSimpleName() + " where measurandId " + (one ? "=" : "in")
-                                + " :ids and withdrawnAt is null order by id",
+                        "from " + kind.getSimpleName()
+                                + " where array_contains(:ids, measurandId) and withdrawnAt is null order by id",
                         kind)
-                .setParameter("ids", one ? measurandIds.iterator().next() : measurandIds)
+                .setParameter("ids", measurandIds.toArray(Integer[]::new))
                 .getResultList();
     }
 }

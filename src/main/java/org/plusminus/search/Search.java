@@ -9,7 +9,7 @@ import org.plusminus.catalogue.Analytes;
 import org.plusminus.input.Texts;
 import org.plusminus.platform.Sql;
 
-/** Finds what has a name: measurands, lots, analysers, equipment, studies and cases. */
+/** Finds what has a name: measurands, lots, analysers, equipment and studies. */
 @ApplicationScoped
 class Search {
 

@@ -7,17 +7,17 @@ import org.plusminus.catalogue.Measurand;
 import org.plusminus.estimates.Estimates;
 import org.plusminus.iqc.ChartRecords;
 import org.plusminus.metrology.topdown.Period;
-import org.plusminus.platform.Sql;
+import org.plusminus.records.Records;
 
 @ApplicationScoped
 public class Insights {
 
-    private final Sql sql;
+    private final Records records;
     private final Estimates estimates;
     private final ChartRecords charts;
 
-    Insights(Sql sql, Estimates estimates, ChartRecords charts) {
-        this.sql = sql;
+    Insights(Records records, Estimates estimates, ChartRecords charts) {
+        this.records = records;
         this.estimates = estimates;
         this.charts = charts;
     }
@@ -25,7 +25,7 @@ public class Insights {
     /** From one state of the database, so that the results are those that the estimate rests on. */
     @Transactional(Transactional.TxType.REQUIRES_NEW)
     public Insight of(int measurandId, Period period) {
-        sql.readOneSnapshot();
+        records.readOneSnapshot();
         Measurand measurand = Measurand.byId(measurandId);
         return new Insight(estimates.within(List.of(measurand), period).get(0), charts.of(measurand, period));
     }

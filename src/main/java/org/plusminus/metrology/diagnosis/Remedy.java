@@ -45,12 +45,15 @@ public enum Remedy {
         if (this == ANALYSERS_ALIGNED) {
             return nesting.between() > 0 && nesting.within() > 0;
         }
+        if (this != CONTROL_LOTS_APART && !nesting.differs()) {
+            return false;
+        }
         double before = Objects.requireNonNullElse(level.imprecision().uRw(), 0.0);
         double after = applyTo(estimate)
                 .level(level.name())
                 .map(one -> one.imprecision().uRw())
                 .orElse(before);
-        return after * after < (1 - LEAST_SHARE) * before * before && (this == CONTROL_LOTS_APART || nesting.differs());
+        return after * after < (1 - LEAST_SHARE) * before * before;
     }
 
     public TopDown applyTo(TopDown estimate) {

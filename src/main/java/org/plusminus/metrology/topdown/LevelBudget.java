@@ -7,7 +7,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.statistics.Doubles;
-import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.statistics.Interval;
 
 /**
@@ -100,8 +99,7 @@ public record LevelBudget(
             return inputs.months;
         }
         SortedMap<YearMonth, Imprecision> months = new TreeMap<>();
-        Groups.by(data.groups(), IqcGroup::month)
-                .forEach((month, groups) -> months.put(month, Imprecision.of(groups, imprecision.pooling())));
+        data.byMonth().forEach((month, groups) -> months.put(month, Imprecision.of(groups, imprecision.pooling())));
         return months;
     }
 
@@ -116,8 +114,8 @@ public record LevelBudget(
     /** Whether U exceeds U_max in each of the last two months that have results. */
     public boolean failsLately() {
         Double max = max();
-        List<List<IqcGroup>> months = new TreeMap<>(Groups.by(data.groups(), IqcGroup::month))
-                .descendingMap().values().stream().limit(2).toList();
+        List<List<IqcGroup>> months =
+                data.byMonth().descendingMap().values().stream().limit(2).toList();
         return max != null
                 && assessment != null
                 && months.size() == 2

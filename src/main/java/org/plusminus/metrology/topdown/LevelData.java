@@ -1,8 +1,12 @@
 package org.plusminus.metrology.topdown;
 
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * One control level in a period.
@@ -30,6 +34,14 @@ public record LevelData(String name, List<IqcGroup> groups, long excluded, List<
         return targets.stream()
                 .filter(target -> target.controlLot.equals(controlLot) || target.controlLot.isEmpty())
                 .max(Comparator.comparing(Target::controlLot));
+    }
+
+    public NavigableMap<YearMonth, List<IqcGroup>> byMonth() {
+        NavigableMap<YearMonth, List<IqcGroup>> months = new TreeMap<>();
+        for (IqcGroup group : groups) {
+            months.computeIfAbsent(group.month(), first -> new ArrayList<>()).add(group);
+        }
+        return months;
     }
 
     public LevelData with(List<IqcGroup> others) {

@@ -38,6 +38,9 @@ public record TargetStudy(
     public static Optional<TargetStudy> ofIqc(List<LevelData> levels) {
         List<Deviation> deviations = new ArrayList<>();
         for (LevelData level : levels) {
+            if (level.targets().isEmpty()) {
+                continue;
+            }
             Groups.by(level.groups(), group -> new IqcKey(group.controlLot(), group.analyser(), group.calibratorLot()))
                     .forEach((key, groups) -> level.targetOf(key.controlLot)
                             .map(target -> deviation(level, key, IqcGroup.merged(groups), target))
@@ -105,7 +108,9 @@ public record TargetStudy(
     }
 
     static double mean(List<Deviation> deviations, ToDoubleFunction<Deviation> value) {
-        return deviations.stream().mapToDouble(value).average().orElseThrow();
+        return deviations.size() == 1
+                ? value.applyAsDouble(deviations.get(0))
+                : deviations.stream().mapToDouble(value).average().orElseThrow();
     }
 
     /** How many EQA participations or IQC groups it rests on. */
