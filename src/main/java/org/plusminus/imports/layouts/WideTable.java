@@ -58,6 +58,7 @@ final class WideTable {
     /** Unless the user has asked, any column that the headings do not explain leaves it a question. */
     private Table recognised(boolean measurandFixed, boolean asked) {
         boolean measurandKnown = measurandFixed || has("measurand");
+        boolean levelKnown = has("level");
         List<Row> sample = table.firstRows(SAMPLE);
         List<WideColumn> found = new ArrayList<>();
         boolean doubtful = false;
@@ -66,7 +67,7 @@ final class WideTable {
                 WideColumn column = WideColumn.of(i, columns.get(i));
                 // "Low" and "High" beside a column of levels are control limits.
                 doubtful |= (measurandKnown && !column.measurand().isEmpty())
-                        || (has("level") && !column.level().isEmpty())
+                        || (levelKnown && !column.level().isEmpty())
                         || Units.looksLikeOne(column.measurand());
                 found.add(measurandKnown ? column.asLevel() : column);
             } else if (isCandidate(columns.get(i))) {
