@@ -2,10 +2,8 @@ package org.plusminus.ui;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +13,6 @@ import org.plusminus.metrology.statistics.Doubles;
 public record Axis(String title, double first, double step, List<String> labels) {
     private static final int TICKS = 5;
     private static final int MOST_MONTH_STEPS = 5;
-    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM\u00a0yyyy", Locale.ENGLISH);
 
     /** Five round values that span the two. */
     public static Axis spanning(String title, double low, double high) {
@@ -49,7 +46,7 @@ public record Axis(String title, double first, double step, List<String> labels)
                 (double) step,
                 Stream.iterate(first, month -> month.plusMonths(step))
                         .limit((span + step - 1) / step + 1)
-                        .map(MONTH::format)
+                        .map(Dates.SHORT_MONTH::format)
                         .toList());
     }
 

@@ -1,9 +1,7 @@
 package org.plusminus.estimates.insight;
 
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -26,6 +24,7 @@ import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Scale;
 import org.plusminus.metrology.topdown.TopDown;
 import org.plusminus.metrology.topdown.Verdict;
+import org.plusminus.ui.Dates;
 import org.plusminus.ui.Numbers;
 
 /**
@@ -35,8 +34,6 @@ import org.plusminus.ui.Numbers;
  */
 public record Explanation(
         Diagnosis diagnosis, Estimate estimate, @Nullable TopDown withoutSuspects) {
-
-    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM\u00a0yyyy", Locale.ENGLISH);
 
     /** What U would be under a condition. */
     public record Prospect(String condition, Outcome outcome) {
@@ -172,7 +169,7 @@ public record Explanation(
                     + (months.all() ? ", so the excess lies in shifts from month to month." : "."));
         }
         return Optional.of("Of " + known + ", "
-                + months.failing().stream().map(MONTH::format).collect(Collectors.joining(", "))
+                + months.failing().stream().map(Dates.SHORT_MONTH::format).collect(Collectors.joining(", "))
                 + (failing == 1 ? " fails on its own." : " fail on their own.")
                 + " A lasting shift shows only in the month in which it came.");
     }

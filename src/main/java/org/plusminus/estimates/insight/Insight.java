@@ -46,19 +46,24 @@ public record Insight(Estimate estimate, ControlCharts charts) {
 
     /** Empty where a month's summary could then count in the place of its results. */
     private Optional<TopDown> without(List<ControlResult> results) {
-        boolean uncovers = estimate.records().stream()
-                .anyMatch(level -> results.stream()
-                        .anyMatch(one ->
-                                one.control().level().equals(level.data().name())
-                                        && level.superseded().contains(YearMonth.from(one.time()))
-                                        && charts.points().stream()
-                                                .map(ControlCharts.Point::result)
-                                                .noneMatch(other -> !other.excluded()
-                                                        && other.origin().equals(one.origin())
-                                                        && YearMonth.from(other.time())
-                                                                .equals(YearMonth.from(one.time()))
-                                                        && !results.contains(other))));
-        return uncovers ? Optional.empty() : Optional.of(charts.without(estimate.topDown(), results));
+        return results.stream().anyMatch(one -> hidesASummary(one) && isLastOfItsMonth(one, results))
+                ? Optional.empty()
+                : Optional.of(charts.without(estimate.topDown(), results));
+    }
+
+    private boolean hidesASummary(ControlResult result) {
+        return estimate.records().stream()
+                .anyMatch(level -> result.control().level().equals(level.data().name())
+                        && level.superseded().contains(YearMonth.from(result.time())));
+    }
+
+    private boolean isLastOfItsMonth(ControlResult result, List<ControlResult> leaving) {
+        return charts.points().stream()
+                .map(ControlCharts.Point::result)
+                .noneMatch(other -> !other.excluded()
+                        && other.origin().equals(result.origin())
+                        && YearMonth.from(other.time()).equals(YearMonth.from(result.time()))
+                        && !leaving.contains(other));
     }
 
     public List<Suspect> suspects() {

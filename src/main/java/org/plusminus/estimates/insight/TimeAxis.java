@@ -2,19 +2,16 @@ package org.plusminus.estimates.insight;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
+import org.plusminus.ui.Dates;
 
 /** From the start of one day to the end of another. */
 public record TimeAxis(LocalDate first, LocalDate last) {
 
     private static final int MOST_TICKS = 8;
     private static final int LONGEST_IN_DAYS = 70;
-    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM\u00a0yyyy", Locale.ENGLISH);
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d\u00a0MMM\u00a0yyyy", Locale.ENGLISH);
 
     public record Tick(double x, String label) {}
 
@@ -35,7 +32,7 @@ public record TimeAxis(LocalDate first, LocalDate last) {
         LocalDate start = daily ? first : first.minusDays(1).withDayOfMonth(1).plusMonths(1);
         long step = unit.between(start, last) / MOST_TICKS + 1;
         return Stream.iterate(start, day -> !day.isAfter(last), day -> day.plus(step, unit))
-                .map(day -> new Tick(percent(day.atStartOfDay()), (daily ? DAY : MONTH).format(day)))
+                .map(day -> new Tick(percent(day.atStartOfDay()), (daily ? Dates.DAY : Dates.SHORT_MONTH).format(day)))
                 .toList();
     }
 }

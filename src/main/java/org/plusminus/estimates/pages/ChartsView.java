@@ -1,10 +1,8 @@
 package org.plusminus.estimates.pages;
 
 import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +16,7 @@ import org.plusminus.metrology.control.ControlRule;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Period;
 import org.plusminus.ui.DataTable;
+import org.plusminus.ui.Dates;
 import org.plusminus.ui.Link;
 import org.plusminus.ui.Option;
 
@@ -30,7 +29,6 @@ public record ChartsView(
         MeasurandView page, Insight insight, @Nullable YearMonth month, List<LeveyJennings> charts) {
 
     private static final int FLAGGED_SHOWN = 10;
-    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM yyyy", Locale.ENGLISH);
 
     /** @param count of the results that it flags */
     public record Rule(ControlRule rule, boolean chosen, long count) {}
@@ -59,7 +57,7 @@ public record ChartsView(
                 insight.charts().points().stream()
                         .map(point -> YearMonth.from(point.result().time()))
                         .distinct()
-                        .map(one -> new Option(one.toString(), MONTH.format(one)))
+                        .map(one -> new Option(one.toString(), Dates.MONTH.format(one)))
                         .toList());
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.topdown.Period;
+import org.plusminus.ui.Dates;
 
 /**
  * What a review says about itself.
@@ -37,7 +38,6 @@ public record Heading(
         String timeZone,
         Instant frozenAt) {
 
-    private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMMM yyyy", Locale.ENGLISH);
     private static final DateTimeFormatter MINUTE =
             DateTimeFormatter.ofPattern("d\u00a0MMM\u00a0yyyy, HH:mm", Locale.ENGLISH);
 
@@ -53,7 +53,7 @@ public record Heading(
     }
 
     public static String words(YearMonth month) {
-        return MONTH.format(month);
+        return Dates.MONTH.format(month);
     }
 
     public String title() {
