@@ -12,8 +12,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.plusminus.input.Form;
+import org.plusminus.studies.StudyJson;
 
 /** The administrator of a running jar, with a token for its API and, once signed in, a cookie for its pages. */
 public final class Client {
@@ -23,15 +25,36 @@ public final class Client {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Pattern CSRF = Pattern.compile("name=\"csrf-token\" value=\"([^\"]+)\"");
 
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .cookieHandler(new CookieManager())
-            .build();
+    private final HttpClient http;
     private final String address;
     private String token;
 
     public Client(String address) {
+        this(
+                address,
+                HttpClient.newBuilder()
+                        .version(HttpClient.Version.HTTP_1_1)
+                        .cookieHandler(new CookieManager())
+                        .build());
+    }
+
+    private Client(String address, HttpClient http) {
         this.address = address;
+        this.http = http;
+    }
+
+    /** With the same cookies. */
+    Client at(String other) {
+        return new Client(other, http);
+    }
+
+    CompletableFuture<JsonNode> postLater(String route, String body) throws IOException, InterruptedException {
+        return http.sendAsync(
+                        api(route)
+                                .POST(HttpRequest.BodyPublishers.ofString(body))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .thenApply(answer -> StudyJson.read(answer.body(), JsonNode.class));
     }
 
     public Client signIn() throws IOException, InterruptedException {

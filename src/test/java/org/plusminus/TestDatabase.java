@@ -32,6 +32,17 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
             settings.put("plusminus.url", "https://plusminus.example/");
             settings.put("plusminus.review-check", "off");
             settings.put("plusminus.demo", "false");
+            settings.put("plusminus.restore-from", "");
+            settings.put("plusminus.backup.dir", folder.resolve("backups").toString());
+            settings.put("plusminus.backup.at", "02:00");
+            settings.put("plusminus.backup.keep", "2");
+            settings.put("plusminus.backup.check", "off");
+            settings.put("plusminus.oidc.issuer", "http://127.0.0.1:" + TestPorts.next());
+            settings.put("plusminus.oidc.client-id", "plusminus");
+            settings.put("plusminus.oidc.client-secret", "client-secret");
+            settings.put("plusminus.oidc.groups-claim", "realm.groups");
+            settings.put("plusminus.oidc.viewers", "assessors; staff");
+            settings.put("plusminus.oidc.quality-managers", "CN=Quality,OU=Laboratory");
             settings.put("plusminus.reset-password", "");
             settings.put("plusminus.admin-password", ServerTest.PASSWORD);
             return settings;

@@ -31,6 +31,9 @@ public class Account extends PanacheEntityBase {
     /** Null until the user has chosen a password. */
     public @Nullable String passwordHash;
 
+    /** With single sign-on, in the place of a password. */
+    public @Nullable String subject;
+
     @Enumerated(EnumType.STRING)
     public Role role;
 
@@ -58,6 +61,8 @@ public class Account extends PanacheEntityBase {
     }
 
     public String state() {
-        return disabledAt != null ? "disabled" : passwordHash == null ? "invited" : "active";
+        return disabledAt != null
+                ? "disabled"
+                : subject != null ? "single sign-on" : passwordHash == null ? "invited" : "active";
     }
 }

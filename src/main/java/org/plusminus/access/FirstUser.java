@@ -43,7 +43,8 @@ class FirstUser {
     @Transactional
     void prepare(@Observes StartupEvent start) {
         lockSetUp();
-        if (exists()) {
+        if (exists()) { // The first user may have come by single sign-on.
+            sql.update("update laboratory set set_up_token_hash = null");
             return;
         }
         if (configuredPassword.isEmpty()) {

@@ -19,19 +19,19 @@ class LoginCookie {
 
     Response enter(Caller caller, String path) {
         return Response.fromResponse(Pages.redirect(path))
-                .cookie(cookie(logins.start(caller)).build())
+                .cookie(named(Logins.COOKIE, logins.start(caller)).build())
                 .build();
     }
 
     Response leave(String token) {
         logins.end(token);
         return Response.fromResponse(Pages.redirect("/login"))
-                .cookie(cookie("").maxAge(0).build())
+                .cookie(named(Logins.COOKIE, "").maxAge(0).build())
                 .build();
     }
 
-    private NewCookie.AbstractNewCookieBuilder<NewCookie.Builder> cookie(String value) {
-        return new NewCookie.Builder(Logins.COOKIE)
+    NewCookie.AbstractNewCookieBuilder<NewCookie.Builder> named(String name, String value) {
+        return new NewCookie.Builder(name)
                 .value(value)
                 .path("/")
                 .httpOnly(true)

@@ -58,8 +58,11 @@ public class LoginPages {
             form.reject("password", check.refusal("The user name or the password is wrong."));
             return Pages.refused(Templates.login(form, firstUser.exists()));
         }
-        String next = form.raw("next");
-        return cookie.enter(caller, LOCAL.matcher(next).matches() ? next : "/");
+        return cookie.enter(caller, local(form.raw("next")));
+    }
+
+    static String local(String next) {
+        return LOCAL.matcher(next).matches() ? next : "/";
     }
 
     @POST

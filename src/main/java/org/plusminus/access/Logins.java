@@ -17,6 +17,12 @@ import org.plusminus.platform.Sql;
 class Logins {
     static final String COOKIE = "plusminus-login";
 
+    /** Then the provider is asked again, which may have disabled the user. */
+    private static final Duration BY_PROVIDER = Duration.ofHours(12);
+
+    private static final Duration TO_SIGN = Duration.ofMinutes(5);
+    private static final String CONFIRMED = " where token_hash = ? and confirmed_for = ? and confirmed_at > ?";
+
     private final Sql sql;
     private final Clock clock;
     private final AuditTrail audit;
@@ -38,7 +44,12 @@ class Logins {
     String start(Caller caller) {
         String token = Secrets.generate();
         sql.update("delete from login where last_seen_at < ?", clock.instant().minus(idleLimit));
-        sql.update("insert into login values (?, ?, ?)", Secrets.hash(token), caller.accountId(), clock.instant());
+        sql.update(
+                "insert into login select ?, id, ?, case when subject is not null then ?::timestamptz end from account where id = ?",
+                Secrets.hash(token),
+                clock.instant(),
+                clock.instant().plus(BY_PROVIDER),
+                caller.accountId());
         audit.add(Change.by(caller.name(), "login", "Signed in"));
         return token;
     }
@@ -50,10 +61,39 @@ class Logins {
         return sql.first("""
                 with live as (select token_hash, last_seen_at, a.id, a.name, a.role
                               from login join account a on a.id = account_id
-                              where token_hash = ? and last_seen_at >= ? and a.disabled_at is null),
+                              where token_hash = ? and last_seen_at >= ? and (ends_at > ?) is not false and a.disabled_at is null),
                      seen as (update login set last_seen_at = ?
                               where token_hash in (select token_hash from live where last_seen_at < ?))
-                select id, name, role from live""", Caller::read, hash, now.minus(idleLimit), now, now.minusSeconds(60));
+                select id, name, role from live""", Caller::read, hash, now.minus(idleLimit), now, now, now.minusSeconds(60));
+    }
+
+    /** Returns false unless the login is this user's. */
+    boolean confirm(String tokenHash, int accountId, String address) {
+        return sql.update(
+                        "update login set confirmed_for = ?, confirmed_at = ? where token_hash = ? and account_id = ?",
+                        address,
+                        clock.instant(),
+                        tokenHash,
+                        accountId)
+                == 1;
+    }
+
+    boolean isConfirmed(String token, String address) {
+        return sql.number(
+                        "select count(*) from login" + CONFIRMED,
+                        Secrets.hash(token),
+                        address,
+                        clock.instant().minus(TO_SIGN))
+                == 1;
+    }
+
+    boolean useConfirmation(String token, String address) {
+        return sql.update(
+                        "update login set confirmed_for = null" + CONFIRMED,
+                        Secrets.hash(token),
+                        address,
+                        clock.instant().minus(TO_SIGN))
+                == 1;
     }
 
     @Transactional

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.audit.AuditTrail;
 import org.plusminus.audit.Change;
 import org.plusminus.input.Form;
@@ -86,7 +87,11 @@ class PasswordChanges {
     }
 
     Optional<Account> ofLink(String token) {
-        return Account.find("linkHash = ?1 and linkExpiresAt > ?2", Secrets.hash(token), clock.instant())
+        return ofLinkHash(Secrets.hash(token));
+    }
+
+    Optional<Account> ofLinkHash(String hash) {
+        return Account.find("linkHash = ?1 and linkExpiresAt > ?2", hash, clock.instant())
                 .firstResultOptional();
     }
 
@@ -104,16 +109,21 @@ class PasswordChanges {
         return set(Account.named(user).orElseThrow(), form, "Changed their password");
     }
 
-    /** Ends all of the user's logins: whoever knew the old password is out. */
     private Caller set(Account account, Form form, String summary) {
         String password = Passwords.chosen(form);
         form.refuseIfInvalid();
-        account.passwordHash = Passwords.hash(password);
+        replace(account, Passwords.hash(password), null, summary);
+        return new Caller(account.id, account.name, account.role);
+    }
+
+    /** Gives the user a password or single sign-on, and ends their logins: whoever knew the old way in is out. */
+    void replace(Account account, @Nullable String passwordHash, @Nullable String subject, String summary) {
+        account.passwordHash = passwordHash;
+        account.subject = subject;
         account.linkHash = null;
         account.linkExpiresAt = null;
         sql.update("delete from login where account_id = ?", account.id);
         throttle.clear(account.name);
         audit.add(Change.by(account.name, "password-changed", summary).on("user", account.id));
-        return new Caller(account.id, account.name, account.role);
     }
 }

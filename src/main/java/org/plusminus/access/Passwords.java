@@ -15,7 +15,7 @@ import org.plusminus.input.Texts;
 import org.plusminus.platform.Secrets;
 
 @ApplicationScoped
-public class Passwords {
+class Passwords {
     private static final int SHORTEST = 10;
 
     /** bcrypt ignores what follows. */
@@ -68,7 +68,7 @@ public class Passwords {
     }
 
     /** Notes an error on the form unless the field holds the user's password. */
-    public void confirm(String user, Form form, String field) {
+    void confirm(String user, Form form, String field) {
         if (form.verbatim(field).isEmpty()) {
             form.reject(field, "Type your password.");
             return;

@@ -30,7 +30,7 @@ class Users {
 
         static Details read(Form form) {
             String email = form.optionalText("email");
-            if (email != null && !email.matches("[\\w.!#$%&'*+/=?^`{|}~-]+@[\\w-]+(\\.[\\w-]+)*")) {
+            if (email != null && !isMailAddress(email)) {
                 form.reject("email", Texts.quoted(email) + " is not one mail address.");
             }
             return new Details(
@@ -57,6 +57,10 @@ class Users {
         this.clock = clock;
         this.passwords = passwords;
         this.audit = audit;
+    }
+
+    static boolean isMailAddress(String text) {
+        return text.matches("[\\w.!#$%&'*+/=?^`{|}~-]+@[\\w-]+(\\.[\\w-]+)*");
     }
 
     static String newName(Form form) {
@@ -101,6 +105,9 @@ class Users {
         Details after = Details.read(form.over(before.asForm()));
         String reason = form.reason();
         form.expectVersion(account.version, before.asForm());
+        if (account.subject != null && after.role != before.role) {
+            form.reject("role", "This user's role follows their groups at the single sign-on provider.");
+        }
         if (before.role == Role.ADMINISTRATOR
                 && (after.disabled || after.role != before.role)
                 && isLastAdministrator(id)) {
@@ -127,23 +134,28 @@ class Users {
         } else if (account.disabledAt == null) {
             account.disabledAt = clock.instant();
             account.linkHash = null;
-            sql.update("delete from login where account_id = ?", account.id);
-            sql.update(
-                    "update api_token set revoked_at = ? where account_id = ? and revoked_at is null",
-                    account.disabledAt,
-                    account.id);
+            shutOut(account);
         }
+    }
+
+    /** Ends the user's logins and tokens. */
+    void shutOut(Account account) {
+        sql.update("delete from login where account_id = ?", account.id);
+        sql.update(
+                "update api_token set revoked_at = ? where account_id = ? and revoked_at is null",
+                clock.instant(),
+                account.id);
     }
 
     private boolean isLastAdministrator(int id) {
         return sql.number(
-                        "select count(*) from account where role = 'ADMINISTRATOR' and disabled_at is null and password_hash is not null and id <> ?",
+                        "select count(*) from account where role = 'ADMINISTRATOR' and disabled_at is null and coalesce(password_hash, subject) is not null and id <> ?",
                         id)
                 == 0;
     }
 
     /** So that two administrators cannot disable each other at once. */
-    private void takeTurn() {
+    void takeTurn() {
         sql.each("select pg_advisory_xact_lock(2, 0)", row -> {});
     }
 }

@@ -5,14 +5,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.security.DigestInputStream;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -226,10 +222,7 @@ public class Imports {
         record.id = (int) sql.number("select coalesce(max(id), 0) + 1 from import_record");
         record.kind = request.kind();
         record.fileName = request.fileName();
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(request.file()), Secrets.sha256())) {
-            in.transferTo(OutputStream.nullOutputStream());
-            record.sha256 = HexFormat.of().formatHex(in.getMessageDigest().digest());
-        }
+        record.sha256 = Secrets.hash(request.file());
         Sheet sheet = mapping.table().sheet();
         record.layout = mapping.table().layout() + "; " + sheet.format();
         record.mapping = mapping.described().entrySet().stream()

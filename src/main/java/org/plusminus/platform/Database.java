@@ -2,6 +2,7 @@ package org.plusminus.platform;
 
 import io.quarkus.arc.Unremovable;
 import io.quarkus.credentials.CredentialsProvider;
+import io.quarkus.scheduler.Scheduled;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
@@ -12,9 +13,8 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Properties;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Unremovable
 class Database implements CredentialsProvider {
+    private static final Logger LOG = Logger.getLogger(Database.class);
     private static final int OLDEST_VERSION = 15;
 
     private final DatabaseConfig config;
@@ -32,11 +33,9 @@ class Database implements CredentialsProvider {
     private @Nullable Map<String, String> credentials;
     private @Nullable CannotStartException failure;
 
-    Database(DatabaseConfig config, @ConfigProperty(name = "plusminus.data-dir") Optional<Path> dataFolder) {
+    Database(DatabaseConfig config, Installation installation) {
         this.config = config;
-        this.dataFolder = dataFolder
-                .orElse(Path.of(System.getProperty("user.home"), ".plusminus"))
-                .toAbsolutePath();
+        dataFolder = installation.dataFolder();
     }
 
     @Override
@@ -93,11 +92,21 @@ class Database implements CredentialsProvider {
         }
     }
 
+    /** PostgreSQL restarts its own workers. Nothing else would restart the server itself. */
+    @Scheduled(every = "3s", delayed = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    synchronized void watch() throws IOException, InterruptedException {
+        if (embedded != null && !Ports.taken(config.port())) {
+            LOG.warn("The embedded database has stopped, and is started again");
+            embedded.restart(config.port());
+        }
+    }
+
     @PreDestroy
     synchronized void stop() {
         if (embedded != null) {
             try {
                 embedded.close();
+                embedded = null;
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

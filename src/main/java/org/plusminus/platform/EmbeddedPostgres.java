@@ -28,9 +28,13 @@ final class EmbeddedPostgres implements AutoCloseable {
             postgres.create();
         }
         // The server outlives a killed JVM. The folder's lock proves that nobody uses it any more.
-        postgres.stop();
-        postgres.listen(port);
+        postgres.restart(port);
         return postgres;
+    }
+
+    void restart(int port) throws IOException, InterruptedException {
+        stop();
+        listen(port);
     }
 
     String password() throws IOException {
@@ -82,15 +86,26 @@ final class EmbeddedPostgres implements AutoCloseable {
     /** After a power cut the recorded process number may belong to another program, which must not be signalled. */
     private boolean ownsRecordedProcess() throws IOException {
         Path record = cluster.resolve("postmaster.pid");
-        boolean stranger = ProcessHandle.of(
-                        Long.parseLong(Files.readAllLines(record).get(0).strip()))
-                .flatMap(process -> process.info().command())
-                .filter(command -> !command.contains("postgres"))
-                .isPresent();
+        long number = Long.parseLong(Files.readAllLines(record).get(0).strip());
+        boolean stranger = isZombie(number)
+                || ProcessHandle.of(number)
+                        .flatMap(process -> process.info().command())
+                        .filter(command -> !command.contains("postgres"))
+                        .isPresent();
         if (stranger) {
             Files.delete(record);
         }
         return !stranger;
+    }
+
+    /** A dead process keeps its number until its parent collects it, which a container's first process may never do. */
+    private static boolean isZombie(long number) {
+        try {
+            return Files.readString(Path.of("/proc", Long.toString(number), "stat"))
+                    .contains(") Z ");
+        } catch (IOException goneOrNotLinux) {
+            return false;
+        }
     }
 
     private PostgresBinaries.Outcome control(String... arguments) throws IOException, InterruptedException {

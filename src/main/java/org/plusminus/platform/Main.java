@@ -28,20 +28,15 @@ public final class Main {
 
     private static void exit(int code, @Nullable Throwable failure) {
         if (failure != null) {
-            String sentence = explain(failure);
-            if (sentence == null) {
-                failure.printStackTrace(System.err);
-            } else {
-                System.err.println(sentence);
-            }
+            System.err.println(explain(failure));
         }
         System.exit(code);
     }
 
-    private static @Nullable String explain(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+    private static String explain(Throwable failure) {
+        for (Throwable cause : Failures.causes(failure)) {
             if (cause instanceof CannotStartException) {
-                return cause.getMessage();
+                return String.valueOf(cause.getMessage());
             }
             if (cause instanceof QuarkusBindException bind) {
                 return ("Plusminus cannot listen on %s, port %d: stop the program that uses it,"
@@ -49,9 +44,9 @@ public final class Main {
                         .formatted(bind.getHost(), bind.getPort());
             }
             if (cause instanceof io.smallrye.config.ConfigValidationException) {
-                return cause.getMessage();
+                return String.valueOf(cause.getMessage());
             }
         }
-        return null;
+        return "Plusminus cannot start: " + Failures.forLog(failure);
     }
 }

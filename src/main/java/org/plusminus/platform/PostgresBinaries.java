@@ -60,7 +60,7 @@ final class PostgresBinaries {
         try (InputStream bundle = PostgresBinaries.class.getResourceAsStream(bundleName())) {
             if (bundle == null) {
                 throw new CannotStartException("This build carries no PostgreSQL for " + SYSTEM
-                        + ": build it on this machine, or set PLUSMINUS_DB_URL.");
+                        + ": build it on this machine or with -Pall-platforms, or set PLUSMINUS_DB_URL.");
             }
             try (TarArchiveInputStream tar =
                     new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(bundle)))) {
@@ -85,7 +85,9 @@ final class PostgresBinaries {
 
     private static String bundleName() {
         String system = SYSTEM.startsWith("windows") ? "windows" : SYSTEM.startsWith("mac") ? "darwin" : "linux";
-        String processor = "aarch64".equals(System.getProperty("os.arch")) ? "arm_64" : "x86_64";
+        // Windows on ARM runs programs for x86-64.
+        String processor =
+                !"windows".equals(system) && "aarch64".equals(System.getProperty("os.arch")) ? "arm_64" : "x86_64";
         return "/postgres-" + system + "-" + processor + ".txz";
     }
 }

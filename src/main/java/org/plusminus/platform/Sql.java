@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -91,6 +92,15 @@ public class Sql {
                         new PGCopyOutputStream(connection.unwrap(PGConnection.class), command)))) {
             writer.write(out);
         } catch (SQLException | IOException e) {
+            throw new IllegalStateException(command, e);
+        }
+    }
+
+    /** Returns the number of rows. */
+    public long copyOut(String command, OutputStream out) throws IOException {
+        try (Connection connection = source.getConnection()) {
+            return connection.unwrap(PGConnection.class).getCopyAPI().copyOut(command, out);
+        } catch (SQLException e) {
             throw new IllegalStateException(command, e);
         }
     }

@@ -1,7 +1,6 @@
 package org.plusminus.records;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
@@ -23,10 +22,10 @@ public class Records {
             "eqa_result",
             "specification");
 
-    private final EntityManager entities;
+    private final Session entities;
     private final Sql sql;
 
-    Records(EntityManager entities, Sql sql) {
+    Records(Session entities, Sql sql) {
         this.sql = sql;
         this.entities = entities;
     }
@@ -34,9 +33,8 @@ public class Records {
     /** Starts a transaction that reads one state of the database, and spares Hibernate the search for changes. */
     public void readOneSnapshot() {
         sql.readOneSnapshot();
-        Session session = entities.unwrap(Session.class);
-        session.setDefaultReadOnly(true);
-        session.setHibernateFlushMode(FlushMode.MANUAL);
+        entities.setDefaultReadOnly(true);
+        entities.setHibernateFlushMode(FlushMode.MANUAL);
     }
 
     /** Stores a new record, or what takes the place of the one with this id. */

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Measurand;
 import org.plusminus.estimates.Estimates;
@@ -22,6 +21,7 @@ import org.plusminus.input.Texts;
 import org.plusminus.laboratory.Laboratory;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.topdown.Period;
+import org.plusminus.platform.Installation;
 import org.plusminus.platform.Sql;
 import org.plusminus.reviews.content.Content;
 import org.plusminus.reviews.content.Heading;
@@ -60,17 +60,12 @@ class Freezer {
         }
     }
 
-    Freezer(
-            Sql sql,
-            Estimates estimates,
-            Expiries expiries,
-            ReviewStore store,
-            @ConfigProperty(name = "quarkus.application.version") String version) {
+    Freezer(Sql sql, Estimates estimates, Expiries expiries, ReviewStore store, Installation installation) {
         this.sql = sql;
         this.estimates = estimates;
         this.expiries = expiries;
         this.store = store;
-        this.software = "Plusminus " + version;
+        this.software = installation.software();
     }
 
     ReviewStore.Frozen freeze(Scope scope, Instant now) {

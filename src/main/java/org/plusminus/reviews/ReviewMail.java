@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.access.Account;
 import org.plusminus.input.Texts;
 import org.plusminus.laboratory.Laboratory;
+import org.plusminus.platform.Installation;
 import org.plusminus.platform.Sql;
 
 /** Mails the managers what the Overview says about reviews, each thing once. A mail that fails is tried again. */
@@ -37,13 +38,13 @@ class ReviewMail {
             Notices notices,
             Mailer mailer,
             @ConfigProperty(name = "plusminus.smtp.host") Optional<String> host,
-            @ConfigProperty(name = "plusminus.url") Optional<String> address) {
+            Installation installation) {
         this.sql = sql;
         this.clock = clock;
         this.notices = notices;
         this.mailer = mailer;
         this.host = host;
-        this.address = address.map(url -> url.replaceAll("/$", ""));
+        this.address = installation.address();
     }
 
     @Transactional

@@ -5,7 +5,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Objects;
 import org.plusminus.access.Account;
-import org.plusminus.access.Passwords;
+import org.plusminus.access.Confirmation;
 import org.plusminus.audit.AuditTrail;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
@@ -28,7 +28,7 @@ public class Signing {
     private final Dossiers dossiers;
     private final Actions actions;
     private final Seals seals;
-    private final Passwords passwords;
+    private final Confirmation confirmation;
     private final AuditTrail audit;
 
     private record Signed(String signer, String sha256) {}
@@ -40,7 +40,7 @@ public class Signing {
             Dossiers dossiers,
             Actions actions,
             Seals seals,
-            Passwords passwords,
+            Confirmation confirmation,
             AuditTrail audit) {
         this.sql = sql;
         this.drafts = drafts;
@@ -48,20 +48,19 @@ public class Signing {
         this.dossiers = dossiers;
         this.actions = actions;
         this.seals = seals;
-        this.passwords = passwords;
+        this.confirmation = confirmation;
         this.audit = audit;
     }
 
     /** The form has the password and the version that the signer saw, and "outdated" to sign what has since changed. */
     void sign(int id, Form form, Actor actor) {
-        store.get(id);
-        passwords.confirm(actor.user(), form, "password");
+        confirmation.require(form, store.get(id).address());
         form.refuseIfInvalid();
         Account account = Account.named(actor.user()).orElseThrow();
         sign(id, form, new Signature(account.name, account.shownName(), account.role.label(), actor.time(), false));
     }
 
-    /** For a signer whose password has been checked, or who is simulated. */
+    /** For a signer who has proved who they are, or who is simulated. */
     @Transactional
     public void sign(int id, Form form, Signature signature) {
         sql.lockRecords();

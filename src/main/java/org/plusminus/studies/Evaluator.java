@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.catalogue.Measurands;
 import org.plusminus.equipment.Equipment;
@@ -25,6 +24,7 @@ import org.plusminus.laboratory.Laboratory;
 import org.plusminus.laboratory.LaboratoryService;
 import org.plusminus.listings.RecordKind;
 import org.plusminus.metrology.topdown.Period;
+import org.plusminus.platform.Installation;
 import org.plusminus.studies.frame.Entry;
 import org.plusminus.studies.frame.Exhibit;
 import org.plusminus.studies.frame.Filling;
@@ -45,15 +45,11 @@ class Evaluator {
     private final LaboratoryService laboratory;
     private final String software;
 
-    Evaluator(
-            Estimates estimates,
-            Measurands measurands,
-            LaboratoryService laboratory,
-            @ConfigProperty(name = "quarkus.application.version") String version) {
+    Evaluator(Estimates estimates, Measurands measurands, LaboratoryService laboratory, Installation installation) {
         this.estimates = estimates;
         this.measurands = measurands;
         this.laboratory = laboratory;
-        software = "Plusminus " + version;
+        software = installation.software();
     }
 
     Evaluated evaluate(StudyKind kind, @Nullable JsonNode body) {

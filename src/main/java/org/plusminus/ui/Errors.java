@@ -2,6 +2,7 @@ package org.plusminus.ui;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import io.quarkus.qute.CheckedTemplate;
@@ -13,6 +14,7 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,11 +23,19 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.plusminus.input.InputError;
 import org.plusminus.input.InputRefusedException;
+import org.plusminus.platform.Failures;
 
 /** Turns failures into RFC 9457 problem details for the API, and into a page for a browser. */
 public class Errors {
     private static final Logger LOG = Logger.getLogger(Errors.class);
     private static final String UNTYPED = "about:blank";
+
+    static final Problem DATABASE_AWAY = new Problem(
+            UNTYPED,
+            "The database is away",
+            503,
+            "Plusminus cannot reach its database, and goes on by itself once that is back. Try again in a minute.",
+            List.of());
 
     public record Problem(String type, String title, int status, String detail, List<InputError> errors) {
         public static Problem of(InputRefusedException refusal) {
@@ -89,6 +99,9 @@ public class Errors {
     @ServerExceptionMapper
     public Response unexpected(Exception failure, RoutingContext request) {
         LOG.errorf(failure, "%s %s failed", request.request().method(), request.normalizedPath());
+        if (Failures.databaseAway(failure)) {
+            return answer(request, DATABASE_AWAY);
+        }
         return answer(request, 500, "Something went wrong", "The request failed. The server's log has the cause.");
     }
 
@@ -104,6 +117,18 @@ public class Errors {
                     "Nothing was changed. Go back, reload the page and try again.");
             response.setEntity(page.getEntity(), null, page.getMediaType());
         }
+    }
+
+    /** For a request that has not reached a resource. A browser gets plain text. */
+    public static void end(RoutingContext request, Problem problem, ObjectMapper json) {
+        boolean api = Requests.isApi(request);
+        request.response()
+                .setStatusCode(problem.status)
+                .putHeader("Connection", "close")
+                .putHeader(HttpHeaders.CONTENT_TYPE, api ? "application/problem+json" : MediaType.TEXT_PLAIN)
+                .end(api ? json.valueToTree(problem).toString() : problem.detail);
+        // What the client still sends is discarded, so that it gets to read the answer.
+        request.request().resume();
     }
 
     private static Response answer(RoutingContext request, int status, String title, String detail) {

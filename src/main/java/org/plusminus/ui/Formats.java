@@ -2,10 +2,10 @@ package org.plusminus.ui;
 
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateExtension;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.input.Texts;
@@ -13,7 +13,6 @@ import org.plusminus.input.Texts;
 /** What templates can do with a value, as in {@code date.day} or {@code num:mean(mean, uRw)}. */
 @TemplateExtension
 final class Formats {
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d\u00a0MMM\u00a0yyyy", Locale.ENGLISH);
 
     private Formats() {}
 
@@ -61,8 +60,12 @@ final class Formats {
         return Texts.some(names);
     }
 
+    static String inQuery(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+
     static String day(LocalDate date) {
-        return DAY.format(date);
+        return Dates.DAY.format(date);
     }
 
     /** The text, escaped, with real subscripts in symbols such as u_Rw. */

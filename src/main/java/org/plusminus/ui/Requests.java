@@ -9,6 +9,7 @@ public final class Requests {
     private Requests() {}
 
     public static boolean isApi(RoutingContext request) {
-        return request.normalizedPath().startsWith("/api/");
+        return request.normalizedPath().startsWith("/api/")
+                || request.normalizedPath().startsWith("/q/metrics");
     }
 }

@@ -26,7 +26,7 @@ class DemonstrationTest extends ServerTest {
     }
 
     @Test
-    void everyVerdictAndBiasCaseOccurs() {
+    void itHasEveryVerdictAndBiasCaseAndTheTenChainsOfThePaper() {
         load();
         JsonPath all = api().get("/api/v1/estimates").jsonPath();
 
@@ -47,11 +47,6 @@ class DemonstrationTest extends ServerTest {
         assertThat(all.getList("items.levels.flatten().bias.source")).contains("CRM", "EQA", "IQC");
         assertThat(all.getList("items.findings.flatten().code"))
                 .contains("SIGNIFICANT_BIAS", "PROPORTIONAL_BIAS", "CONSISTENT_BIAS", "NO_BIAS_DATA");
-    }
-
-    @Test
-    void itCarriesTheTenChainsOfThePaper() {
-        load();
         assertThat(get("records/traceability-chains?q=Rigo").getList("items.fields.highest_reference", String.class))
                 .hasSize(10)
                 .filteredOn("si"::equals)

@@ -1,0 +1,166 @@
+package org.plusminus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.zip.ZipFile;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plusminus.input.StoredJson;
+import org.plusminus.platform.Secrets;
+import org.plusminus.studies.StudyJson;
+
+/**
+ * The backups in resources/released hold one simulated laboratory, and answers.json what the API of schema version 5 said
+ * about it. None of them is ever remade.
+ */
+class RestoreIT {
+    private static final Path RELEASED = Path.of("src/test/resources/released").toAbsolutePath();
+
+    @TempDir
+    static Path folder;
+
+    /** Restored into its embedded PostgreSQL, which has the other tests' databases too. */
+    private static Server host;
+
+    @BeforeAll
+    static void restoreTheOldest() throws IOException, InterruptedException {
+        host = new Server(
+                folder,
+                "PLUSMINUS_RESTORE_FROM",
+                RELEASED.resolve("schema-5.zip").toString());
+        host.address();
+    }
+
+    @AfterAll
+    static void stop() {
+        host.close();
+    }
+
+    private static Server on(String database, Path backup) throws IOException {
+        return host.beside(folder, database, "PLUSMINUS_RESTORE_FROM", backup.toString());
+    }
+
+    private static void assertWhole(Client client) throws IOException, InterruptedException {
+        JsonNode kept = StudyJson.read(Files.readString(RELEASED.resolve("answers.json")), JsonNode.class);
+        for (Map.Entry<String, JsonNode> answer : kept.get("answers").properties()) {
+            JsonNode now = client.get(answer.getKey());
+            assertThat(StoredJson.holds(answer.getValue(), now, RestoreIT::same))
+                    .as("%s is now %s", answer.getKey(), now)
+                    .isTrue();
+        }
+        for (Map.Entry<String, JsonNode> file : kept.get("sha256").properties()) {
+            assertThat(Secrets.hash(client.bytes(file.getKey())))
+                    .as(file.getKey())
+                    .isEqualTo(file.getValue().asText());
+        }
+        assertThat(client.get("reviews/1/verification").get("intact").asBoolean())
+                .isTrue();
+        assertThat(client.signIn().page("/imports/2?line=3")).contains("2025-01-01 08:00");
+    }
+
+    private static boolean same(JsonNode then, JsonNode now) {
+        return then.isNumber() && now.isNumber()
+                ? Math.abs(then.asDouble() - now.asDouble()) <= 1e-9 * Math.abs(then.asDouble())
+                : then.equals(now);
+    }
+
+    @Test
+    void theKeptBackupOpensWholeWithItsGuardsAndItsCounters() throws Exception {
+        host.execute("postgres", "create role laboratory login password '" + host.databasePassword() + "'");
+        host.execute("postgres", "create database kept owner laboratory");
+        try (Server server = host.beside(
+                folder,
+                "kept",
+                "PLUSMINUS_DB_USER",
+                "laboratory",
+                "PLUSMINUS_RESTORE_FROM",
+                RELEASED.resolve("schema-6.zip").toString())) {
+            Client client = new Client(server.address());
+            assertWhole(client);
+            assertThat(client.bytes("reviews/1/report.pdf")).startsWith("%PDF".getBytes(StandardCharsets.UTF_8));
+            assertThat(client.post("imports/iqc", "time,measurand,level,value\n2024-01-13,New,1,5")
+                            .get("imported")
+                            .asInt())
+                    .isEqualTo(1);
+        }
+        assertThatThrownBy(() -> host.execute("kept", "delete from review_item"))
+                .hasMessageContaining("not allowed");
+        String keys = "select count(*) from pg_constraint where contype = 'f'";
+        assertThat(host.number("kept", keys))
+                .isEqualTo(host.number("postgres", keys))
+                .isGreaterThan(50);
+    }
+
+    @Test
+    void anEarlierSchemaOpensWholeAndSoDoesItsNewBackupAfterADamagedOneWasRefused() throws Exception {
+        Client client = new Client(host.address());
+        assertWhole(client);
+        byte[] backup = client.bytes("backup");
+        Path whole = Files.write(folder.resolve("whole.zip"), backup);
+        backup[new String(backup, StandardCharsets.ISO_8859_1).indexOf("iqc_result.tsv") + 200] ^= 1;
+        host.execute("postgres", "create database again");
+        try (Server server = on("again", Files.write(folder.resolve("damaged.zip"), backup))) {
+            assertThat(server.refusal()).singleElement().asString().contains("cannot be restored", "iqc_result");
+        }
+        assertThat(host.number("again", "select count(*) from pg_tables where schemaname = 'public'"))
+                .isZero();
+        // As a start without any user leaves it.
+        migrate("again", "latest");
+        try (Server server = on("again", whole)) {
+            assertWhole(new Client(server.address()));
+        }
+    }
+
+    private static void migrate(String database, String version) throws IOException {
+        Flyway.configure()
+                .dataSource(host.url(database), "plusminus", host.databasePassword())
+                .target(version)
+                .load()
+                .migrate();
+    }
+
+    @Test
+    void aDatabaseWithDataIsNeverRestoredIntoIsBackedUpBeforeItsUpgradeAndIsNoUseToAnOlderVersion() throws Exception {
+        host.execute("postgres", "create database used");
+        migrate("used", "1");
+        host.execute(
+                "used",
+                "insert into audit_event (occurred_at, user_name, action, summary) values (now(), 'admin', 'login', 'Signed in')");
+        try (Server server = on("used", RELEASED.resolve("schema-6.zip"))) {
+            assertThat(server.refusal()).singleElement().asString().contains("only into an empty database");
+        }
+        assertThat(host.number("used", "select count(*) from flyway_schema_history"))
+                .isEqualTo(1);
+
+        Path backups = folder.resolve("before");
+        try (Server server = host.beside(folder, "used", "PLUSMINUS_BACKUP_DIR", backups.toString())) {
+            server.address();
+        }
+        assertThat(backups.toFile().list()).singleElement().asString().endsWith("before-upgrade.zip");
+        try (ZipFile zip = new ZipFile(backups.toFile().listFiles()[0])) {
+            assertThat(zip.getInputStream(zip.getEntry("manifest.json")))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("\"schemaVersion\" : 1,");
+            assertThat(zip.getInputStream(zip.getEntry("tables/audit_event.tsv")))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("Signed in");
+        }
+
+        host.execute(
+                "used",
+                "insert into flyway_schema_history values (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'plusminus', now(), 1, true)");
+        try (Server server = host.beside(folder, "used")) {
+            assertThat(server.refusal()).singleElement().asString().contains("from a newer Plusminus");
+        }
+    }
+}
