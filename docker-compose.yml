@@ -1,10 +1,12 @@
-# Runs target/plusminus.jar on a PostgreSQL of its own. See docs/settings.md.
+# Plusminus on a PostgreSQL of its own. Its settings are in a file .env beside this one: see docs/installation.md.
 services:
   database:
     image: postgres:17
     environment:
       POSTGRES_USER: plusminus
       POSTGRES_PASSWORD: ${PLUSMINUS_DB_PASSWORD:?set PLUSMINUS_DB_PASSWORD}
+      POSTGRES_INITDB_ARGS: --data-checksums
+    shm_size: 256m
     volumes:
       - database:/var/lib/postgresql/data
     healthcheck:
@@ -14,18 +16,22 @@ services:
     restart: unless-stopped
 
   plusminus:
-    image: eclipse-temurin:17-jre
-    user: nobody
-    command: ["java", "-jar", "/plusminus.jar"]
+    build: .
+    env_file:
+      - path: .env
+        required: false
     environment:
-      QUARKUS_HTTP_HOST: 0.0.0.0
       PLUSMINUS_DB_URL: jdbc:postgresql://database:5432/plusminus
       PLUSMINUS_DB_USER: plusminus
       PLUSMINUS_DB_PASSWORD: ${PLUSMINUS_DB_PASSWORD:?set PLUSMINUS_DB_PASSWORD}
     volumes:
-      - ./target/plusminus.jar:/plusminus.jar:ro
+      - data:/data
     ports:
       - 127.0.0.1:8080:8080
+    cap_drop:
+      - ALL
+    security_opt:
+      - no-new-privileges:true
     depends_on:
       database:
         condition: service_healthy
@@ -33,3 +39,4 @@ services:
 
 volumes:
   database:
+  data:
