@@ -46,6 +46,6 @@ public class EstimateApi {
                 period.from(),
                 period.to(),
                 laboratory.current().demonstration,
-                found.stream().map(EstimateJson::of).toList());
+                found.parallelStream().map(EstimateJson::of).toList());
     }
 }

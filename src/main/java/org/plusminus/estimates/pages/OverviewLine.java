@@ -25,7 +25,9 @@ public record OverviewLine(
         Standing standing,
         @Nullable LevelBudget level,
         @Nullable Assessment assessment,
-        Estimate estimate) {
+        Estimate estimate,
+        int findings,
+        @Nullable Sparkline trend) {
     static final Comparator<OverviewLine> WORST_FIRST = Comparator.comparing(OverviewLine::standing)
             .thenComparing(
                     line -> Optional.ofNullable(line.assessment)
@@ -41,7 +43,13 @@ public record OverviewLine(
     static OverviewLine of(Estimate estimate) {
         LevelBudget level = estimate.worstLevel();
         return new OverviewLine(
-                estimate.measurand(), estimate.standing(), level, level == null ? null : level.assessment(), estimate);
+                estimate.measurand(),
+                estimate.standing(),
+                level,
+                level == null ? null : level.assessment(),
+                estimate,
+                estimate.findings().size(),
+                trend(estimate, level));
     }
 
     public @Nullable Bar bar() {
@@ -49,12 +57,9 @@ public record OverviewLine(
         return ratio == null ? null : Bar.of(ratio, 1.0, BAR_WIDTH, standing.code());
     }
 
-    public int findings() {
-        return estimate.findings().size();
-    }
-
     /** U of each month, from that month's u_Rw and the period's other terms. */
-    public @Nullable Sparkline trend() {
+    private static @Nullable Sparkline trend(Estimate estimate, @Nullable LevelBudget level) {
+        Assessment assessment = level == null ? null : level.assessment();
         if (level == null || assessment == null) {
             return null;
         }
@@ -67,7 +72,8 @@ public record OverviewLine(
         String description = values.stream()
                 .flatMap(Optional::stream)
                 .map(Numbers::figure)
-                .collect(Collectors.joining(", ", "U by month: ", measurand.unitSuffix()));
+                .collect(Collectors.joining(
+                        ", ", "U by month: ", estimate.measurand().unitSuffix()));
         return Sparkline.of(values, assessment.max(), description);
     }
 

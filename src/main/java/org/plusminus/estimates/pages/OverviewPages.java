@@ -64,7 +64,7 @@ public class OverviewPages {
 
     private Overview overview(UriInfo uri) {
         Viewpoint view = viewpoints.of(uri);
-        List<OverviewLine> lines = estimates.ofAll(view.period()).stream()
+        List<OverviewLine> lines = estimates.ofAll(view.period()).parallelStream()
                 .map(OverviewLine::of)
                 .sorted(OverviewLine.WORST_FIRST)
                 .toList();
