@@ -352,11 +352,14 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <!-- Not for Surefire too, whose forks would start Quarkus anew for each class. -->
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
           <systemPropertyVariables>
+            <test.fork>${surefire.forkNumber}</test.fork>
             <pictures.folder>${pictures.folder}</pictures.folder>
           </systemPropertyVariables>
         </configuration>

@@ -6,7 +6,9 @@ import org.plusminus.platform.Ports;
 
 /** Ports that no other test gets, below those that the system or the application would choose for itself. */
 public final class TestPorts {
-    private static int last = 10_000 + (int) (ProcessHandle.current().pid() % 90) * 100;
+    private static int last = 10_000
+            + Integer.getInteger("test.fork", 0) % 2 * 5000
+            + (int) (ProcessHandle.current().pid() % 45) * 100;
 
     private TestPorts() {}
 

@@ -3,13 +3,19 @@ package org.plusminus.platform;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusBindException;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import io.smallrye.config.ConfigValidationException;
 import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the server, and turns a failure that its operator can mend into one sentence. */
 @QuarkusMain
 public final class Main {
     private static final String DATABASE_PORT = "plusminus.db.port";
+
+    private static final Pattern SETTING = Pattern.compile("config property ([\\w.-]+)");
 
     private Main() {}
 
@@ -33,6 +39,18 @@ public final class Main {
         System.exit(code);
     }
 
+    private static String refusedSettings(String message) {
+        List<String> names = SETTING.matcher(message)
+                .results()
+                .map(name -> name.group(1).toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"))
+                .distinct()
+                .toList();
+        return names.isEmpty()
+                ? message
+                : "Plusminus cannot use the value of " + String.join(", ", names)
+                        + ": correct it, or unset it for the default.";
+    }
+
     private static String explain(Throwable failure) {
         for (Throwable cause : Failures.causes(failure)) {
             if (cause instanceof CannotStartException) {
@@ -43,8 +61,8 @@ public final class Main {
                                 + " or set QUARKUS_HTTP_PORT to a free port.")
                         .formatted(bind.getHost(), bind.getPort());
             }
-            if (cause instanceof io.smallrye.config.ConfigValidationException) {
-                return String.valueOf(cause.getMessage());
+            if (cause instanceof ConfigValidationException) {
+                return refusedSettings(String.valueOf(cause.getMessage()));
             }
         }
         return "Plusminus cannot start: " + Failures.forLog(failure);

@@ -79,9 +79,10 @@ class HardeningTest extends ServerTest {
     @Test
     void aFailureShowsNothingOfItsCause() {
         Visitor admin = Visitor.signedIn("admin");
-        sql.update("alter table audit_event rename to away");
+        RequestSpecification script = api();
+sql.update("alter table audit_event rename to away");
         try {
-            assertThat(List.of(admin.request().get("/administration/audit"), api().get("/api/v1/audit")))
+            assertThat(List.of(admin.request().get("/administration/audit"), script.get("/api/v1/audit")))
                     .allSatisfy(answer -> {
                         assertThat(answer.statusCode()).isEqualTo(500);
                         assertThat(answer.asString())
