@@ -3,6 +3,7 @@ package org.plusminus;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,6 +14,8 @@ class LostPasswordIT {
         try (Server first = new Server(folder, "PLUSMINUS_ADMIN_PASSWORD", "the lost password")) {
             first.address();
         }
+        // As a power cut can leave it.
+        Files.createFile(folder.resolve(Server.DATA).resolve("database/postmaster.pid"));
         Server.assertRefuses(folder, "Those who manage the laboratory are: admin.", "PLUSMINUS_RESET_PASSWORD", "root");
         try (Server second = new Server(folder, "PLUSMINUS_RESET_PASSWORD", "admin")) {
             String link = second.printed("Choose a new password at");

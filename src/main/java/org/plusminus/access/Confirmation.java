@@ -32,12 +32,11 @@ public class Confirmation {
         return login().filter(token -> logins.isConfirmed(token, address)).isPresent();
     }
 
-    /** Notes an error on the form's password unless the user has proved who they are. One proof serves one signature. */
+    /** Notes an error on the form's password unless the user has proved who they are. */
     public void require(Form form, String address) {
         if (!byProvider()) {
             passwords.confirm(user.name(), form, "password");
-        } else if (login().filter(token -> logins.useConfirmation(token, address))
-                .isEmpty()) {
+        } else if (!given(address)) {
             form.reject("password", "Authenticate anew at your provider first, from the review's page in a browser.");
         }
     }

@@ -47,7 +47,7 @@ class FirstUser {
             sql.update("update laboratory set set_up_token_hash = null");
             return;
         }
-        if (configuredPassword.isEmpty()) {
+        if (configuredPassword.isEmpty() || Account.named("admin").isPresent()) {
             String token = Secrets.generate();
             sql.update("update laboratory set set_up_token_hash = ?", Secrets.hash(token));
             linkToken.complete(token);
@@ -64,8 +64,9 @@ class FirstUser {
         }
     }
 
+    /** Those who came by single sign-on before anyone could administer do not count. */
     boolean exists() {
-        return sql.number("select count(*) from account") > 0;
+        return sql.number("select count(*) from account where subject is null or role = 'ADMINISTRATOR'") > 0;
     }
 
     boolean accepts(String token) {
@@ -75,6 +76,9 @@ class FirstUser {
     @Transactional
     Caller setUp(Form form) {
         String name = Users.newName(form);
+        if (Account.named(name).isPresent()) {
+            form.reject("name", "There is a user of this name.");
+        }
         String password = Passwords.chosen(form);
         form.refuseIfInvalid();
         lockSetUp();

@@ -21,7 +21,6 @@ class Logins {
     private static final Duration BY_PROVIDER = Duration.ofHours(12);
 
     private static final Duration TO_SIGN = Duration.ofMinutes(5);
-    private static final String CONFIRMED = " where token_hash = ? and confirmed_for = ? and confirmed_at > ?";
 
     private final Sql sql;
     private final Clock clock;
@@ -80,16 +79,7 @@ class Logins {
 
     boolean isConfirmed(String token, String address) {
         return sql.number(
-                        "select count(*) from login" + CONFIRMED,
-                        Secrets.hash(token),
-                        address,
-                        clock.instant().minus(TO_SIGN))
-                == 1;
-    }
-
-    boolean useConfirmation(String token, String address) {
-        return sql.update(
-                        "update login set confirmed_for = null" + CONFIRMED,
+                        "select count(*) from login where token_hash = ? and confirmed_for = ? and confirmed_at > ?",
                         Secrets.hash(token),
                         address,
                         clock.instant().minus(TO_SIGN))

@@ -75,6 +75,7 @@ public class ProviderPages {
     public Response comeBack(
             @RestQuery @DefaultValue("") String state,
             @RestQuery @DefaultValue("") String code,
+            @RestQuery @DefaultValue("") String error,
             @RestCookie(STATE) @Nullable String own) {
         LoginAttempts.Attempt attempt = state.equals(own) ? attempts.take(state).orElse(null) : null;
         if (attempt == null) {
@@ -82,7 +83,9 @@ public class ProviderPages {
                     "This attempt has expired, or was started in another browser or at another address.", "/login"));
         }
         if (code.isBlank()) {
-            return refused("The provider did not let you in.", attempt);
+            return refused(
+                    "The provider did not let you in" + (error.matches("[a-z_]{1,50}") ? " (" + error + ")." : "."),
+                    attempt);
         }
         try {
             Caller caller = users.admit(provider.person(code, attempt), attempt);

@@ -10,6 +10,7 @@ import org.plusminus.audit.AuditTrail;
 import org.plusminus.audit.Change;
 import org.plusminus.input.Form;
 import org.plusminus.input.InputRefusedException;
+import org.plusminus.input.Inputs;
 import org.plusminus.input.Texts;
 
 /** The users whom the provider vouches for. It decides their roles; their names stay as they first were. */
@@ -47,7 +48,7 @@ class ProviderUsers {
         Account account = switch (attempt.purpose()) {
             case LOGIN -> known == null ? create(person, role) : known;
             case CONFIRM -> confirmed(person, known, attempt);
-            case JOIN -> join(person, known, attempt);
+            case JOIN -> join(person, known, role, attempt);
         };
         follow(account, person, role);
         return new Caller(account.id, account.name, account.role);
@@ -100,11 +101,15 @@ class ProviderUsers {
                 && !authenticated.isBefore(attempt.started().minusSeconds(30));
     }
 
-    private Account join(Provider.Person person, @Nullable Account known, LoginAttempts.Attempt attempt) {
+    private Account join(Provider.Person person, @Nullable Account known, Role role, LoginAttempts.Attempt attempt) {
         Account account = links.ofLinkHash(attempt.secretHash())
                 .orElseThrow(() -> refusal(person, "This link has been used, or has expired."));
         if (known != null && !known.id.equals(account.id)) {
             throw refusal(person, "Your single sign-on belongs to the user " + Texts.quoted(known.name) + " already.");
+        }
+        if (account.role == Role.ADMINISTRATOR && role != account.role && users.isLastAdministrator(account.id)) {
+            throw refusal(
+                    person, "You are the last administrator, and your groups at the provider would make you none.");
         }
         links.replace(account, null, person.subject(), "Chose single sign-on through a link");
         return account;
@@ -116,7 +121,7 @@ class ProviderUsers {
         account.role = role;
         account.fullName = Optional.ofNullable(person.fullName())
                 .map(Texts::tidy)
-                .filter(name -> !name.isEmpty())
+                .filter(name -> !name.isEmpty() && name.length() <= Inputs.LONGEST_NAME)
                 .orElse(account.fullName);
         account.email = email != null && Users.isMailAddress(email) ? email : account.email;
         if (!before.equals(Users.Details.of(account))) {

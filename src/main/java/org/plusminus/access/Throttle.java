@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Optional;
+import org.plusminus.platform.Locks;
 import org.plusminus.platform.Sql;
 
 /**
@@ -29,7 +30,7 @@ class Throttle {
 
     /** How long the name must still wait. It holds the name until the transaction ends, so guesses take turns. */
     Optional<Duration> wait(String name) {
-        sql.each("select pg_advisory_xact_lock(1, hashtext(lower(?)))", row -> {}, name);
+        sql.each("select pg_advisory_xact_lock(" + Locks.USER_NAME + ")", row -> {}, name);
         Instant now = clock.instant();
         return sql.first(
                 "select next_at from failed_login where name_hash = " + NAME + " and failures >= ? and next_at > ?",

@@ -10,6 +10,7 @@ import org.plusminus.audit.AuditTrail;
 import org.plusminus.audit.Change;
 import org.plusminus.input.Form;
 import org.plusminus.input.Texts;
+import org.plusminus.platform.Locks;
 import org.plusminus.platform.Sql;
 
 /** Creates, changes and disables users. None is ever deleted. */
@@ -133,13 +134,13 @@ class Users {
             account.disabledAt = null;
         } else if (account.disabledAt == null) {
             account.disabledAt = clock.instant();
-            account.linkHash = null;
             shutOut(account);
         }
     }
 
-    /** Ends the user's logins and tokens. */
+    /** Ends the user's logins, tokens and password link. */
     void shutOut(Account account) {
+        account.linkHash = null;
         sql.update("delete from login where account_id = ?", account.id);
         sql.update(
                 "update api_token set revoked_at = ? where account_id = ? and revoked_at is null",
@@ -147,7 +148,7 @@ class Users {
                 account.id);
     }
 
-    private boolean isLastAdministrator(int id) {
+    boolean isLastAdministrator(int id) {
         return sql.number(
                         "select count(*) from account where role = 'ADMINISTRATOR' and disabled_at is null and coalesce(password_hash, subject) is not null and id <> ?",
                         id)
@@ -156,6 +157,6 @@ class Users {
 
     /** So that two administrators cannot disable each other at once. */
     void takeTurn() {
-        sql.each("select pg_advisory_xact_lock(2, 0)", row -> {});
+        sql.each("select pg_advisory_xact_lock(" + Locks.USERS + ")", row -> {});
     }
 }

@@ -23,6 +23,7 @@ import org.plusminus.audit.AuditTrail;
 import org.plusminus.audit.Change;
 import org.plusminus.platform.CannotStartException;
 import org.plusminus.platform.Failures;
+import org.plusminus.platform.Locks;
 
 /** Brings the database to this version's schema before anything else uses it: restores, backs up, and migrates. */
 @ApplicationScoped
@@ -68,11 +69,11 @@ class Upgrade {
         // Nodes that start together take turns.
         try (Connection connection = source.getConnection();
                 Statement turn = connection.createStatement()) {
-            turn.execute("select pg_advisory_lock(3, 0)");
+            turn.execute("select pg_advisory_lock(" + Locks.UPGRADE + ")");
             try {
                 upgrade();
             } finally {
-                turn.execute("select pg_advisory_unlock(3, 0)");
+                turn.execute("select pg_advisory_unlock(" + Locks.UPGRADE + ")");
             }
         }
         entities.getSchemaManager().validateMappedObjects();

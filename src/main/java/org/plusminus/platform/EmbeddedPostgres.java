@@ -33,6 +33,11 @@ final class EmbeddedPostgres implements AutoCloseable {
     }
 
     void restart(int port) throws IOException, InterruptedException {
+        // A power cut can leave the record of the process empty, and PostgreSQL then refuses everything.
+        Path record = cluster.resolve("postmaster.pid");
+        if (Files.exists(record) && Files.size(record) == 0) {
+            Files.delete(record);
+        }
         stop();
         listen(port);
     }

@@ -108,7 +108,9 @@ public class Sql {
     /** Makes the transaction wait for, and then keep out, every other that changes records, on any node. */
     public void lockRecords() {
         // A writer checks a foreign key for each row, and must not plan that check anew each time.
-        each("select pg_advisory_xact_lock(15189), set_config('plan_cache_mode', 'auto', true)", row -> {});
+        each(
+                "select pg_advisory_xact_lock(" + Locks.RECORDS + "), set_config('plan_cache_mode', 'auto', true)",
+                row -> {});
     }
 
     /** Makes all of the transaction's queries see one state of the database. It must be the first of them. */

@@ -17,6 +17,7 @@ import org.plusminus.access.Account;
 import org.plusminus.input.Texts;
 import org.plusminus.laboratory.Laboratory;
 import org.plusminus.platform.Installation;
+import org.plusminus.platform.Locks;
 import org.plusminus.platform.Sql;
 
 /** Mails the managers what the Overview says about reviews, each thing once. A mail that fails is tried again. */
@@ -50,7 +51,7 @@ class ReviewMail {
     @Transactional
     void send() {
         if (host.isEmpty()
-                || !sql.first("select pg_try_advisory_xact_lock(3, 0)", row -> row.getBoolean(1))
+                || !sql.first("select pg_try_advisory_xact_lock(" + Locks.MAIL + ")", row -> row.getBoolean(1))
                         .orElseThrow()) {
             return;
         }

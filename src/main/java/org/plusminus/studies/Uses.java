@@ -93,19 +93,24 @@ public class Uses {
             throw new InputRefusedException(null, "A method budget is used through its cases.");
         }
         Measurand measurand = measurand(study, version, form, user);
-        String tab = "";
-        if (study.kind == StudyKind.CALIBRATOR_PREPARATION) {
-            note(study, version, lot(version, measurand, form, user), user);
-            tab = RecordKind.CALIBRATORS.tab();
-        } else if (study.kind == StudyKind.TARGET_VALUE) {
-            note(study, version, eqa.assign(version, measurand, form, user), user);
-            tab = RecordKind.EQA.tab();
-        } else {
-            if (study.kind == StudyKind.MODEL) {
-                checkCalculable(measurand, form);
+        String tab = switch (study.kind) {
+            case CALIBRATOR_PREPARATION -> {
+                note(study, version, lot(version, measurand, form, user), user);
+                yield RecordKind.CALIBRATORS.tab();
             }
-            applying.apply(study, version, measurand, user);
-        }
+            case TARGET_VALUE -> {
+                note(study, version, eqa.assign(version, measurand, form, user), user);
+                yield RecordKind.EQA.tab();
+            }
+            case MODEL, PREANALYTICAL -> {
+                if (study.kind == StudyKind.MODEL) {
+                    checkCalculable(measurand, form);
+                }
+                applying.apply(study, version, measurand, user);
+                yield "";
+            }
+            case METHOD_BUDGET -> throw new IllegalStateException("It was refused above");
+        };
         return new Use(version.number(), measurand.id, "/measurands/" + measurand.id + tab);
     }
 

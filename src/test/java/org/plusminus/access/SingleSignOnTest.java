@@ -82,7 +82,12 @@ class SingleSignOnTest extends ReviewTest {
                         .header("Location"))
                 .isEqualTo("/");
         assertThat(browser.page("/account")).contains(name, "Viewer ·");
+        String link = post(
+                        "users/" + sql.number("select id from account where name = ?", name) + "/password-link", "{}")
+                .extract()
+                .path("passwordLink");
         assertRefused(through("/login/provider", in("canteen")), "in no group");
+        assertThat(browser.page(link)).contains("has been used");
         browser.request().get("/account").then().statusCode(303);
     }
 
@@ -126,6 +131,21 @@ class SingleSignOnTest extends ReviewTest {
     }
 
     @Test
+    void theLastAdministratorCannotMoveToALesserRole() {
+        sql.update("update account set disabled_at = now() where role = 'ADMINISTRATOR' and name <> 'admin'");
+        try {
+            String link = post(
+                            "users/" + sql.number("select id from account where name = 'admin'") + "/password-link",
+                            "{}")
+                    .extract()
+                    .path("passwordLink");
+            assertRefused(through(link.replace("/password", "/login/provider"), in("staff")), "last administrator");
+        } finally {
+            sql.update("update account set disabled_at = null, link_hash = null where role = 'ADMINISTRATOR'");
+        }
+    }
+
+    @Test
     void aDisabledUserStaysOutAndALoginEndsAfterTwelveHoursOfUse() {
         through("/login/provider", in("staff"));
         for (int hour = 1; hour <= 12; hour++) {
@@ -161,12 +181,9 @@ class SingleSignOnTest extends ReviewTest {
         moveTo(NOW.plusSeconds(301).toString());
         sign.get().statusCode(422);
         moveTo(NOW.plusSeconds(299).toString());
+        browser.post("/" + review + "/signature", "version", "99").statusCode(422);
         assertThat(browser.page("/" + review)).contains("Sign the review");
         sign.get().statusCode(303);
         assertThat(get(review).getString("signatures[0].user")).isEqualTo(name);
-        assertThat(sql.number(
-                        "select count(confirmed_for) from login join account a on a.id = account_id where a.name = ?",
-                        name))
-                .isZero();
     }
 }

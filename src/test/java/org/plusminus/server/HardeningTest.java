@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import io.restassured.specification.RequestSpecification;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -80,7 +81,7 @@ class HardeningTest extends ServerTest {
     void aFailureShowsNothingOfItsCause() {
         Visitor admin = Visitor.signedIn("admin");
         RequestSpecification script = api();
-sql.update("alter table audit_event rename to away");
+        sql.update("alter table audit_event rename to away");
         try {
             assertThat(List.of(admin.request().get("/administration/audit"), script.get("/api/v1/audit")))
                     .allSatisfy(answer -> {

@@ -1,4 +1,4 @@
-package org.plusminus.access;
+package org.plusminus.server;
 
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpMethod;
