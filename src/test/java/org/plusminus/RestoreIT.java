@@ -105,6 +105,10 @@ class RestoreIT {
     void anEarlierSchemaOpensWholeAndSoDoesItsNewBackupAfterADamagedOneWasRefused() throws Exception {
         Client client = new Client(host.address());
         assertWhole(client);
+        // As an administrator of the database might.
+        host.execute(
+                "postgres",
+                "create table notes (id serial, text text); insert into notes (text) values ('A'); alter table analyser add room integer default 7");
         byte[] backup = client.bytes("backup");
         Path whole = Files.write(folder.resolve("whole.zip"), backup);
         backup[new String(backup, StandardCharsets.ISO_8859_1).indexOf("iqc_result.tsv") + 200] ^= 1;
@@ -118,7 +122,18 @@ class RestoreIT {
         migrate("again", "latest");
         try (Server server = on("again", whole)) {
             assertWhole(new Client(server.address()));
+            assertThat(server.console()).contains("table notes", "column analyser.room");
         }
+    }
+
+    @Test
+    void anotherProgramsObjectsAreNeverTouched() throws Exception {
+        host.execute("postgres", "create database theirs");
+        host.execute("theirs", "create materialized view figures as select 7 as n");
+        try (Server server = on("theirs", RELEASED.resolve("schema-6.zip"))) {
+            assertThat(server.refusal()).singleElement().asString().contains("only into an empty database");
+        }
+        assertThat(host.number("theirs", "select n from figures")).isEqualTo(7);
     }
 
     private static void migrate(String database, String version) throws IOException {

@@ -113,6 +113,7 @@ class TwoNodesIT {
     @Test
     void whatIsTakenEndsAStartWithOneSentence() throws Exception {
         Server.assertRefuses(folder, "Another Plusminus is using the data folder");
+        Server.assertRefuses(other, "must look like", "PLUSMINUS_DB_URL", "postgresql://user:hidden@127.0.0.1/x");
         Path third = Files.createDirectory(other.resolve("third"));
         Server.assertRefuses(
                 third, "set PLUSMINUS_DB_PORT to a free port", "PLUSMINUS_DB_PORT", Integer.toString(first.port()));

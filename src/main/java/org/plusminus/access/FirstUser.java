@@ -70,7 +70,8 @@ class FirstUser {
     }
 
     boolean accepts(String token) {
-        return sql.number("select count(*) from laboratory where set_up_token_hash = ?", Secrets.hash(token)) > 0;
+        return !exists()
+                && sql.number("select count(*) from laboratory where set_up_token_hash = ?", Secrets.hash(token)) > 0;
     }
 
     @Transactional

@@ -111,6 +111,11 @@ class ProviderUsers {
             throw refusal(
                     person, "You are the last administrator, and your groups at the provider would make you none.");
         }
+        if (!isFresh(person, attempt)) {
+            throw refusal(person, "The provider did not authenticate you anew, which this change needs.");
+        }
+        // Its tokens would otherwise gain whatever role the provider gives.
+        users.shutOut(account);
         links.replace(account, null, person.subject(), "Chose single sign-on through a link");
         return account;
     }

@@ -5,7 +5,9 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -64,13 +66,21 @@ class Backups {
         return download(user, found.name(), folder.path().resolve(found.name()));
     }
 
-    /** An open file can still be read once it is deleted. The server closes it. */
+    /** An open file can still be read once it is deleted. */
     private Response download(String user, String name, Path file) throws IOException {
         record(user, "backup-downloaded", "Downloaded the backup " + name);
-        return Response.ok(Files.newInputStream(file), "application/zip")
+        return Response.ok(sending(Files.newInputStream(file)), "application/zip")
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"")
                 .header(HttpHeaders.CONTENT_LENGTH, Files.size(file))
                 .build();
+    }
+
+    private static StreamingOutput sending(InputStream file) {
+        return out -> {
+            try (file) {
+                file.transferTo(out);
+            }
+        };
     }
 
     @Transactional

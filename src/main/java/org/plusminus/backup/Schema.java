@@ -57,13 +57,17 @@ class Schema {
                 : (int) sql.number("select coalesce(max(version::integer), 0) from " + HISTORY + " where success");
     }
 
-    /** Without tables, or with those of a Plusminus that has never had a user or a record. */
+    /** Without tables, views or sequences other than an extension's; or with those of a Plusminus that was never used. */
     boolean isEmpty() {
-        boolean ours = version() > 0;
+        if (version() == 0) {
+            return sql.number("""
+                    select count(*) from pg_class c join pg_namespace n on n.oid = relnamespace
+                    where nspname = current_schema() and relkind in ('r', 'p', 'v', 'm', 'S', 'f') and relname <> ?
+                        and not exists (select from pg_depend where objid = c.oid and deptype = 'e')""", HISTORY) == 0;
+        }
         return tables().stream()
-                .allMatch(table -> ours
-                        && (SEEDED.contains(table)
-                                || sql.first("select from " + quoted(table) + " limit 1", row -> true)
-                                        .isEmpty()));
+                .allMatch(table -> SEEDED.contains(table)
+                        || sql.first("select from " + quoted(table) + " limit 1", row -> true)
+                                .isEmpty());
     }
 }

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.CoreErrorCode;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.hibernate.SessionFactory;
 import org.jboss.logging.Logger;
 import org.plusminus.audit.AuditTrail;
@@ -31,6 +34,8 @@ class Upgrade {
     /** Before the scheduler too. */
     static final int FIRST = Interceptor.Priority.PLATFORM_BEFORE - 1;
 
+    private static final String FOREIGN =
+            "The database has objects or migrations that are not those of Plusminus: give it an empty database of its own.";
     private static final Logger LOG = Logger.getLogger(Upgrade.class);
 
     private final DataSource source;
@@ -97,7 +102,7 @@ class Upgrade {
             if (found > 0 && found < own && !schema.isEmpty()) {
                 backUp();
             }
-            flyway.migrate();
+            migrate(flyway);
         }
     }
 
@@ -141,23 +146,35 @@ class Upgrade {
 
     /** The rows go into the schema that they came from, and then through the same migrations as a running database. */
     private void load(Archive archive) throws IOException {
-        Flyway then = Flyway.configure()
-                .configuration(flyway.getConfiguration())
-                .target(Integer.toString(archive.manifest().schemaVersion()))
-                .cleanDisabled(false)
-                .load();
-        if (schema.version() > 0) {
-            then.clean();
+        int version = archive.manifest().schemaVersion();
+        // Nothing is ever dropped to make room: another program's objects could go with it.
+        if (schema.version() > version) {
+            throw new IOException(
+                    "the database has the empty tables of a later version: choose a new data folder or database");
         }
+        migrate(Flyway.configure()
+                .configuration(flyway.getConfiguration())
+                .target(Integer.toString(version))
+                .load());
         try {
-            then.migrate();
             loader.load(archive);
-            flyway.migrate();
-        } catch (IOException | IllegalStateException | org.flywaydb.core.api.FlywayException e) {
-            then.clean();
-            throw e instanceof IOException own
-                    ? own
-                    : new IOException("the database refuses it (" + Failures.reason(e) + ")", e);
+        } catch (IllegalStateException e) {
+            throw new IOException("the database refuses it (" + Failures.reason(e) + ")", e);
+        }
+        migrate(flyway);
+    }
+
+    private void migrate(Flyway steps) {
+        try {
+            steps.migrate();
+        } catch (FlywayValidateException e) {
+            throw new CannotStartException(FOREIGN, e);
+        } catch (FlywayException e) {
+            throw new CannotStartException(
+                    CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE.equals(e.getErrorCode())
+                            ? FOREIGN
+                            : "The database could not be migrated, and is as it was (" + Failures.reason(e) + ").",
+                    e);
         }
     }
 }

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Properties;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
 
 /**
  * Starts the embedded database, or checks the external one. It is a credentials provider because that is the one bean
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Unremovable
 class Database implements CredentialsProvider {
+    static final String URL_FORM =
+            "PLUSMINUS_DB_URL must look like jdbc:postgresql://host:5432/database, with the login in PLUSMINUS_DB_USER and PLUSMINUS_DB_PASSWORD.";
+
     private static final Logger LOG = Logger.getLogger(Database.class);
     private static final int OLDEST_VERSION = 15;
 
@@ -73,12 +77,17 @@ class Database implements CredentialsProvider {
         properties.putAll(login);
         try (Connection connection = new org.postgresql.Driver().connect(url, properties)) {
             if (connection == null) {
-                throw new CannotStartException("PLUSMINUS_DB_URL must look like jdbc:postgresql://host:5432/database.");
+                throw new CannotStartException(URL_FORM);
             }
             int version = connection.getMetaData().getDatabaseMajorVersion();
             if (version < OLDEST_VERSION) {
                 throw new CannotStartException(
                         "Plusminus needs PostgreSQL 15 or newer, and PLUSMINUS_DB_URL names version " + version + ".");
+            }
+            String encoding = connection.unwrap(PGConnection.class).getParameterStatus("server_encoding");
+            if (!"UTF8".equals(encoding) && !"SQL_ASCII".equals(encoding)) {
+                throw new CannotStartException(
+                        "Plusminus needs a database in UTF8, and PLUSMINUS_DB_URL names one in " + encoding + ".");
             }
             return login;
         } catch (SQLException e) {
