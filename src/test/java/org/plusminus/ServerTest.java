@@ -3,6 +3,7 @@ package org.plusminus;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusMock;
 import io.restassured.filter.cookie.CookieFilter;
@@ -32,6 +33,9 @@ public class ServerTest {
 
     private static final String KEPT =
             "flyway_schema_history laboratory review_settings account login api_token audit_event logo";
+    /** At bcrypt's least cost: at the usual one, signing in takes a quarter of the tests' time. */
+    private static final String QUICK_HASH = BcryptUtil.bcryptHash(PASSWORD, 4);
+
     private static String token;
 
     @Inject
@@ -51,6 +55,7 @@ public class ServerTest {
                 .collect(Collectors.joining("; ")));
         sql.update("update laboratory set name = '', demonstration = false, pooling = null, time_zone = 'UTC'");
         sql.update("update account set email = null");
+        sql.update("update account set password_hash = ? where name = 'admin'", QUICK_HASH);
     }
 
     /** Stops the application's clock there, until the test ends. */

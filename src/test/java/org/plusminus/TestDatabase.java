@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.commons.io.FileUtils;
 
 /** Has the tests' application run its embedded PostgreSQL in a folder of its own. */
 public class TestDatabase implements QuarkusTestResourceLifecycleManager {
@@ -53,6 +54,6 @@ public class TestDatabase implements QuarkusTestResourceLifecycleManager {
 
     @Override
     public void stop() {
-        org.assertj.core.util.Files.delete(folder.toFile());
+        FileUtils.deleteQuietly(folder.toFile());
     }
 }

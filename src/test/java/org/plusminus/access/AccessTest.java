@@ -29,7 +29,7 @@ class AccessTest extends ServerTest {
     @Test
     void everyFormNeedsItsCsrfToken() {
         Visitor visitor = Visitor.signedIn("admin");
-        for (Route route : Route.all().stream()
+        for (Route route : Route.ALL.stream()
                 .filter(one -> "POST".equals(one.method()) && !one.isApi())
                 .toList()) {
             RequestSpecification form = route.takesFiles()

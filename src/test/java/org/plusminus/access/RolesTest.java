@@ -47,7 +47,7 @@ class RolesTest extends ServerTest {
     }
 
     private static List<Route> routes() {
-        return Route.all().stream()
+        return Route.ALL.stream()
                 .flatMap(Route::forEachKind)
                 .sorted(Comparator.comparing(route -> "/logout".equals(route.path())))
                 .toList();

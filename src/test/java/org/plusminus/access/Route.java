@@ -15,7 +15,9 @@ import org.plusminus.listings.RecordKind;
 
 /** A route of the application, found in its classes, so that a new one is checked without being listed. */
 record Route(String method, String path, boolean takesFiles) {
-    static List<Route> all() {
+    static final List<Route> ALL = all();
+
+    private static List<Route> all() {
         List<Route> routes = new ClassFileImporter()
                 .importPath("target/classes").stream()
                         .filter(type -> type.isAnnotatedWith(Path.class))
