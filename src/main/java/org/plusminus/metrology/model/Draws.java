@@ -51,25 +51,30 @@ final class Draws {
         return z -> FastMath.sinh(spline.value(Math.max(-FURTHEST, Math.min(FURTHEST, z))));
     }
 
-    /** For each input, so many values. */
-    double[][] next(UniformRandomProvider random, int count) {
-        double[][] normals = new double[correlated.size()][];
-        Arrays.setAll(normals, i -> sample(ZigguratSampler.NormalizedGaussian.of(random), count));
-        double[][] values = new double[inputs.size()][];
-        for (int i = 0; i < values.length; i++) {
+    /** For so many values of each input. */
+    double[][] room(int count) {
+        return new double[inputs.size()][count];
+    }
+
+    void fill(double[][] room, UniformRandomProvider random, int count) {
+        double[][] normals = new double[correlated.size()][count];
+        for (double[] normal : normals) {
+            sample(ZigguratSampler.NormalizedGaussian.of(random), normal);
+        }
+        for (int i = 0; i < room.length; i++) {
             Quantity input = inputs.get(i);
+            double[] drawn = room[i];
             DoubleUnaryOperator marginal = fromNormal.get(input.name());
-            double[] drawn = marginal == null
-                    ? sample(sampler(input, random), count)
-                    : Arrays.stream(mixed(root[correlated.indexOf(input.name())], normals))
-                            .map(marginal)
-                            .toArray();
+            if (marginal == null) {
+                sample(sampler(input, random), drawn);
+            } else {
+                double[] normal = mixed(root[correlated.indexOf(input.name())], normals);
+                Arrays.setAll(drawn, trial -> marginal.applyAsDouble(normal[trial]));
+            }
             for (int trial = 0; trial < count; trial++) {
                 drawn[trial] = input.value() + input.u() * drawn[trial];
             }
-            values[i] = drawn;
         }
-        return values;
     }
 
     private static double[] mixed(double[] weights, double[]... normals) {
@@ -90,11 +95,9 @@ final class Draws {
         };
     }
 
-    private static double[] sample(ContinuousSampler sampler, int count) {
-        double[] values = new double[count];
-        for (int trial = 0; trial < count; trial++) {
+    private static void sample(ContinuousSampler sampler, double... values) {
+        for (int trial = 0; trial < values.length; trial++) {
             values[trial] = sampler.sample();
         }
-        return values;
     }
 }

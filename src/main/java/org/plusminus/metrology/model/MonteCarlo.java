@@ -50,6 +50,8 @@ public record MonteCarlo(
 
     /** A run takes every core, and sixteen bytes for each trial, so runs take turns. */
     private static final Lock TURN = new ReentrantLock(true);
+    /** Room for the usual number of trials. So large an array would set the garbage collector off in every run. */
+    private static final double[] USUAL = new double[1_000_000];
 
     /** @param counts of equal bins; trials far out in the tails are in none */
     public record Histogram(double from, double width, List<Integer> counts) {
@@ -86,7 +88,9 @@ public record MonteCarlo(
         Draws draws = new Draws(budget.lines().stream().map(Budget.Line::input).toList(), correlations);
         TURN.lock();
         try {
-            return summarise(model, budget, coverage, Trials.run(model, draws, trials, seed), seed);
+            double[] results = trials == USUAL.length ? USUAL : new double[trials];
+            Trials.run(model, draws, seed, results);
+            return summarise(model, budget, coverage, results, seed);
         } finally {
             TURN.unlock();
         }

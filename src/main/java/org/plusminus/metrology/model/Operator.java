@@ -54,12 +54,20 @@ enum Operator {
         return rule.applyAsDouble(a, b);
     }
 
-    /** For many trials at once. Arithmetic is spared the call through the rule. */
+    /** For many trials at once. Sums and products have loops of their own, which the JIT compiler turns into vector code. */
     void apply(double[] a, double[] b, double[] result) {
         switch (this) {
-            case PLUS -> Arrays.setAll(result, i -> a[i] + b[i]);
+            case PLUS -> {
+                for (int i = 0; i < result.length; i++) {
+                    result[i] = a[i] + b[i];
+                }
+            }
+            case TIMES -> {
+                for (int i = 0; i < result.length; i++) {
+                    result[i] = a[i] * b[i];
+                }
+            }
             case MINUS -> Arrays.setAll(result, i -> a[i] - b[i]);
-            case TIMES -> Arrays.setAll(result, i -> a[i] * b[i]);
             case OVER -> Arrays.setAll(result, i -> a[i] / b[i]);
             default -> Arrays.setAll(result, i -> apply(a[i], b[i]));
         }

@@ -1,6 +1,5 @@
 package org.plusminus.metrology.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,35 +10,58 @@ import org.apache.commons.rng.simple.RandomSource;
 /** Evaluates a model at random inputs. Each block has a generator of its own, so threads cannot change the result. */
 final class Trials {
     private static final int BLOCK = 1024;
+    /** So many blocks in a row share their arrays, which then stay in the processor's cache. */
+    private static final int STRETCH = 32;
 
-    private Trials() {}
+    private final Model model;
+    private final Draws draws;
+    private final int count;
+    private final double[][] inputs;
+    private final double[][] terms;
 
-    /** In the order of the trials. One in which the model has no value is not finite. */
-    static double[] run(Model model, Draws draws, int trials, long seed) {
-        List<UniformRandomProvider> generators = ((JumpableUniformRandomProvider)
-                        RandomSource.XO_SHI_RO_256_PP.create(seed))
-                .jumps((trials + BLOCK - 1) / BLOCK)
-                .toList();
-        double[] results = new double[trials];
-        IntStream.range(0, generators.size()).parallel().forEach(block -> {
-            int count = Math.min(BLOCK, trials - block * BLOCK);
-            System.arraycopy(
-                    evaluate(model, draws.next(generators.get(block), count), count), 0, results, block * BLOCK, count);
-        });
-        return results;
+    private Trials(Model model, Draws draws, int count) {
+        this.model = model;
+        this.draws = draws;
+        this.count = count;
+        inputs = draws.room(count);
+        terms = model.terms().stream().map(this::room).toArray(double[][]::new);
     }
 
-    private static double[] evaluate(Model model, double[][] inputs, int count) {
-        List<double[]> values = new ArrayList<>();
-        for (Term term : model.terms()) {
-            double[] value = term.operator() == Operator.INPUT ? inputs[term.left()] : new double[count];
-            if (term.operator() == Operator.NUMBER) {
-                Arrays.fill(value, term.number());
-            } else if (term.operator() != Operator.INPUT) {
-                term.operator().apply(values.get(term.left()), values.get(term.right()), value);
-            }
-            values.add(value);
+    private double[] room(Term term) {
+        if (term.operator() == Operator.INPUT) {
+            return inputs[term.left()];
         }
-        return values.get(model.result().term());
+        double[] values = new double[count];
+        Arrays.fill(values, term.number());
+        return values;
+    }
+
+    /** Fills the results in the order of the trials. One in which the model has no value is not finite. */
+    static void run(Model model, Draws draws, long seed, double... results) {
+        int trials = results.length;
+        int blocks = (trials + BLOCK - 1) / BLOCK;
+        List<UniformRandomProvider> generators = ((JumpableUniformRandomProvider)
+                        RandomSource.XO_SHI_RO_256_PP.create(seed))
+                .jumps(blocks)
+                .toList();
+        IntStream.range(0, (blocks + STRETCH - 1) / STRETCH).parallel().forEach(stretch -> {
+            Trials whole = new Trials(model, draws, BLOCK);
+            for (int block = stretch * STRETCH; block < Math.min(blocks, (stretch + 1) * STRETCH); block++) {
+                int count = Math.min(BLOCK, trials - block * BLOCK);
+                Trials own = count == BLOCK ? whole : new Trials(model, draws, count);
+                System.arraycopy(own.next(generators.get(block)), 0, results, block * BLOCK, count);
+            }
+        });
+    }
+
+    private double[] next(UniformRandomProvider random) {
+        draws.fill(inputs, random, count);
+        for (int i = 0; i < terms.length; i++) {
+            Term term = model.terms().get(i);
+            if (term.operator() != Operator.NUMBER && term.operator() != Operator.INPUT) {
+                term.operator().apply(terms[term.left()], terms[term.right()], terms[i]);
+            }
+        }
+        return terms[model.result().term()];
     }
 }
