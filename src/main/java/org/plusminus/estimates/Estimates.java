@@ -119,7 +119,8 @@ public class Estimates {
 
         Function<Measurand, List<TraceabilityChain>> chains = byMeasurand(TraceabilityChain.class, ids);
         Function<Measurand, List<ImprecisionComparison>> comparisons = byMeasurand(ImprecisionComparison.class, ids);
-        return measurands.stream()
+        // Everything is loaded, so other threads need no session.
+        return measurands.parallelStream()
                 .map(measurand -> {
                     List<LevelRecords> own = levels.getOrDefault(measurand.id, List.of());
                     Map<Optional<CrmCertificate>, List<CrmResult>> certified = Groups.by(

@@ -1,13 +1,11 @@
 package org.plusminus.iqc;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -39,7 +37,7 @@ public class IqcPeriods {
                 Groups.by(records.of(IqcTarget.class, measurandIds), target -> target.levelId);
         return ControlLevel.<ControlLevel>list(
                         "array_contains(?1, measurandId) order by id", (Object) measurandIds.toArray(Integer[]::new))
-                .stream()
+                .parallelStream()
                 .map(level -> gather(
                         level,
                         raw.getOrDefault(level.id, List.of()),
@@ -60,10 +58,10 @@ public class IqcPeriods {
         List<IqcGroup> groups = new ArrayList<>();
         List<MonthlyStatistics.Part> counting =
                 raw.stream().filter(part -> part.moments().n() > 0).toList();
-        List<LocalDate> days = new ArrayList<>();
+        LongSummaryStatistics days = new LongSummaryStatistics();
         for (MonthlyStatistics.Part part : counting) {
-            days.add(part.first());
-            days.add(part.last());
+            days.accept(part.firstDay());
+            days.accept(part.lastDay());
             groups.add(group(part.series(), part.month(), part.moments(), names));
         }
         SortedSet<YearMonth> superseded = new TreeSet<>();
@@ -83,7 +81,8 @@ public class IqcPeriods {
                                     finer.mayBe(summary) && finer.series().detail() > series.detail())) {
                 superseded.add(month);
             } else {
-                days.addAll(List.of(summary.month, month.atEndOfMonth()));
+                days.accept(summary.month.toEpochDay());
+                days.accept(month.atEndOfMonth().toEpochDay());
                 groups.add(group(series, month, Moments.ofSummary(summary.n, summary.mean, summary.sd), names));
             }
         }
@@ -98,7 +97,7 @@ public class IqcPeriods {
         return new LevelRecords(
                 level,
                 data,
-                days.isEmpty() ? 0 : ChronoUnit.DAYS.between(Collections.min(days), Collections.max(days)) + 1,
+                days.getCount() == 0 ? 0 : days.getMax() - days.getMin() + 1,
                 List.copyOf(superseded),
                 List.copyOf(cut));
     }

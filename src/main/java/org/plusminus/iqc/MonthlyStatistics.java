@@ -59,15 +59,9 @@ public class MonthlyStatistics {
 
     record SeriesMonth(int seriesId, LocalDate month) {}
 
-    /** The part of a series' month that lies in a period. */
+    /** The part of a series' month that lies in a period. Its days count from 1970. */
     record Part(
-            int seriesId,
-            Series series,
-            YearMonth month,
-            Moments moments,
-            long excluded,
-            LocalDate first,
-            LocalDate last) {}
+            int seriesId, Series series, YearMonth month, Moments moments, long excluded, int firstDay, int lastDay) {}
 
     MonthlyStatistics(Sql sql) {
         this.sql = sql;
@@ -100,7 +94,7 @@ public class MonthlyStatistics {
                 period.from().withDayOfMonth(1),
                 period.to());
         Map<Integer, List<Part>> byLevel = Groups.by(parts, part -> part.series.levelId());
-        byLevel.values()
+        byLevel.values().parallelStream()
                 .forEach(own -> own.sort(Comparator.comparing(Part::month).thenComparingInt(Part::seriesId)));
         return byLevel;
     }
@@ -119,8 +113,8 @@ public class MonthlyStatistics {
                 YearMonth.of(first.getYear(), first.getMonthValue()),
                 new Moments(row.getLong(9), row.getDouble(10), row.getDouble(11)),
                 row.getLong(12),
-                first,
-                LocalDate.ofEpochDay(row.getInt(8)));
+                row.getInt(7),
+                row.getInt(8));
     }
 
     /** The last day on which any measurand has a result or a summary. */
