@@ -208,6 +208,10 @@ public class Imports {
             tally.warn(
                     Texts.count(unmarked, "row") + " of samples that are not marked as controls will not be stored.");
         }
+        if (table.sheet().looksGarbled()) {
+            tally.warn(
+                    "The file is read as windows-1252, and some of its text looks like another script. If names are garbled, choose its encoding, such as encoding=GBK, Shift_JIS or EUC-KR.");
+        }
         if (order != null) {
             tally.note("Dates are read " + order.label().toLowerCase(Locale.ROOT) + ".");
         }

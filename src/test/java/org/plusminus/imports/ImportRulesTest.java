@@ -2,9 +2,13 @@ package org.plusminus.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.equalTo;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -204,6 +208,15 @@ class ImportRulesTest extends ServerTest {
         assertThat(estimate("A").getList("levels.level")).containsExactly("Serum 1", "Urine 1");
         assertThat(store("iqc", HEADER, "2025-01-14,A,1,5", "2025-01-15,A,,5").getString("warnings[0]"))
                 .contains("From line 3");
+    }
+
+    @Test
+    void tooLittleChineseToRecogniseIsWarnedOfAndReadOnceItsEncodingIsGiven() {
+        byte[] file = (HEADER + "\n2025-01-13,肌酐,1,5").getBytes(Charset.forName("GBK"));
+        send("iqc?dryRun", file).body("warnings[0]", containsString("another script"));
+        send("iqc?dryRun&encoding=GBK", file).body("warnings", empty()).body("measurands[0]", equalTo("肌酐"));
+        send("iqc?dryRun", (HEADER + "\n2025-01-13,Größe µ,1,5").getBytes(Charset.forName("windows-1252")))
+                .body("warnings", empty());
     }
 
     @Test

@@ -38,6 +38,11 @@ public abstract class Sheet {
         return false;
     }
 
+    /** Whether its encoding is a guess that its first lines speak against. */
+    public boolean looksGarbled() {
+        return false;
+    }
+
     /** Zero where it is not known. */
     public int lineCount() {
         return 0;

@@ -29,12 +29,16 @@ public final class TextSheet extends Sheet {
     private static final Pattern MARKUP = Pattern.compile("(?i)\\s*<(\\?xml|!doctype|html|table|meta|head|body).*");
     private static final Pattern GAP = Pattern.compile(" {2,}");
 
+    /** Western words do not have so many such characters in a row, and two of Chinese, Japanese or Korean do. */
+    private static final Pattern OTHER_SCRIPT = Pattern.compile("[^\\p{ASCII}]{4}");
+
     private final Path path;
     private final Charset encoding;
     private final List<String> firstLines = new ArrayList<>();
     private int lineCount;
     private char delimiter;
     private boolean declared;
+    private boolean garbled;
 
     private TextSheet(Path path, Charset encoding) {
         this.path = path;
@@ -59,6 +63,9 @@ public final class TextSheet extends Sheet {
                     null,
                     "This is a web page or XML, whatever its name says. Open it in a spreadsheet and save it as XLSX or CSV.");
         }
+        sheet.garbled = given == null
+                && Encodings.WESTERN.equals(sheet.encoding)
+                && sheet.firstLines.stream().anyMatch(OTHER_SCRIPT.asPredicate());
         Optional<Character> declared = Delimiters.declaredBy(sheet.firstLines.get(0));
         sheet.declared = declared.isPresent();
         sheet.delimiter = declared.orElseGet(() -> Delimiters.of(sheet.firstLines));
@@ -231,6 +238,11 @@ public final class TextSheet extends Sheet {
     @Override
     public boolean commaSeparated() {
         return delimiter == ',';
+    }
+
+    @Override
+    public boolean looksGarbled() {
+        return garbled;
     }
 
     @Override

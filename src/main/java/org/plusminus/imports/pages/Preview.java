@@ -176,7 +176,10 @@ public record Preview(
                                 "windows-1254",
                                 "windows-1257",
                                 "IBM850",
-                                "Shift_JIS")
+                                "Shift_JIS",
+                                "GBK",
+                                "Big5",
+                                "EUC-KR")
                         .map(name -> new Option(name, name))
                         .toList());
     }
