@@ -19,7 +19,7 @@ final class CalculatedFindings {
                 Code.INPUT_INCOMPLETE,
                 "A term is missing from the uncertainty of an input",
                 calculated.incomplete(),
-                "It lacks the calibrator or the bias, or leaves out a bias that lies consistently to one side. U here may be too small too.");
+                "It lacks the calibrator or the bias, leaves out a bias that lies consistently to one side, or rests on a control that is unlike patients' samples. U here may be too small too.");
         found.listing(
                 Code.INPUT_EXTRAPOLATED,
                 "An input lies outside its measurand's control levels, so its uncertainty is extrapolated",
