@@ -79,7 +79,7 @@ class Freezer {
         Map<Integer, List<Item.Exclusion>> exclusions = exclusions(period);
         Set<String> retired = Set.copyOf(
                 sql.list("select name from analyser where in_use_to <= ?", row -> row.getString(1), period.to()));
-        List<ReviewStore.Entry> entries = estimates.within(measurands, period).stream()
+        List<ReviewStore.Entry> entries = estimates.within(measurands, period).parallelStream()
                 .map(estimate -> {
                     int id = estimate.measurand().id;
                     Item item = Changes.of(

@@ -110,10 +110,14 @@ public class ReviewStore {
     }
 
     public List<Item> items(int id) {
-        return sql.list(
-                "select content from review_item where review_id = ? order by position",
-                row -> Content.read(row.getString(1), Item.class),
-                id);
+        return sql
+                .list(
+                        "select content from review_item where review_id = ? order by position",
+                        row -> row.getString(1),
+                        id)
+                .parallelStream()
+                .map(content -> Content.read(content, Item.class))
+                .toList();
     }
 
     /** By measurand: its last signed review before the month, or without one its last draft. */
