@@ -117,9 +117,13 @@ class TwoNodesIT {
         Path third = Files.createDirectory(other.resolve("third"));
         Server.assertRefuses(
                 third, "set PLUSMINUS_DB_PORT to a free port", "PLUSMINUS_DB_PORT", Integer.toString(first.port()));
+        // As after a power cut, when its process number has gone to another PostgreSQL.
+        String record = Server.DATA + "/database/postmaster.pid";
+        String running = Files.readString(folder.resolve(record));
+        Files.writeString(third.resolve(record), running);
         Server.assertRefuses(
                 third, "set QUARKUS_HTTP_PORT to a free port", "QUARKUS_HTTP_PORT", Integer.toString(first.port()));
-        assertThat(third.resolve("data of the laboratory/database/postmaster.pid"))
-                .doesNotExist();
+        assertThat(third.resolve(record)).doesNotExist();
+        assertThat(folder.resolve(record)).hasContent(running);
     }
 }

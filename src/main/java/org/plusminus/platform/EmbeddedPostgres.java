@@ -93,6 +93,7 @@ final class EmbeddedPostgres implements AutoCloseable {
         Path record = cluster.resolve("postmaster.pid");
         long number = Long.parseLong(Files.readAllLines(record).get(0).strip());
         boolean stranger = isZombie(number)
+                || worksElsewhere(number)
                 || ProcessHandle.of(number)
                         .flatMap(process -> process.info().command())
                         .filter(command -> !command.contains("postgres"))
@@ -101,6 +102,15 @@ final class EmbeddedPostgres implements AutoCloseable {
             Files.delete(record);
         }
         return !stranger;
+    }
+
+    /** Another PostgreSQL on this host would pass by its name. Each works in its own data folder. */
+    private boolean worksElsewhere(long number) {
+        try {
+            return !Files.isSameFile(Path.of("/proc", Long.toString(number), "cwd"), cluster);
+        } catch (IOException hiddenOrNotLinux) {
+            return false;
+        }
     }
 
     /** A dead process keeps its number until its parent collects it, which a container's first process may never do. */
