@@ -55,6 +55,11 @@ class FirstUser {
             throw new CannotStartException("PLUSMINUS_ADMIN_PASSWORD must not be longer than 72 bytes.");
         } else {
             create("admin", configuredPassword.get());
+            if (configuredPassword.get().length() < Passwords.SHORTEST) {
+                LOG.warnf(
+                        "PLUSMINUS_ADMIN_PASSWORD has fewer than %d characters: sign in and change it",
+                        Passwords.SHORTEST);
+            }
         }
     }
 

@@ -16,7 +16,7 @@ import org.plusminus.platform.Secrets;
 
 @ApplicationScoped
 class Passwords {
-    private static final int SHORTEST = 10;
+    static final int SHORTEST = 10;
 
     /** bcrypt ignores what follows. */
     private static final int LONGEST_BYTES = 72;

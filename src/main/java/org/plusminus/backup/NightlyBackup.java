@@ -1,11 +1,8 @@
 package org.plusminus.backup;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
-import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Named;
 import java.io.IOException;
 import java.time.Clock;
@@ -18,7 +15,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.laboratory.LaboratoryService;
-import org.plusminus.platform.CannotStartException;
 import org.plusminus.platform.Failures;
 
 /** Makes the night's backup when it is due, or as soon after as the server runs. */
@@ -38,15 +34,6 @@ public class NightlyBackup {
         this.laboratory = laboratory;
         this.clock = clock;
         this.config = config;
-    }
-
-    void checkSettings(@Observes @Priority(Upgrade.FIRST - 1) StartupEvent start) {
-        if (!config.at().matches("off|([01][0-9]|2[0-3]):[0-5][0-9]")) {
-            throw new CannotStartException("PLUSMINUS_BACKUP_AT must be a time of day such as 02:00, or off.");
-        }
-        if (config.keep() < 1) {
-            throw new CannotStartException("PLUSMINUS_BACKUP_KEEP must be at least 1.");
-        }
     }
 
     /** Null where it is off. */

@@ -25,9 +25,6 @@ import org.postgresql.PGConnection;
 @ApplicationScoped
 @Unremovable
 class Database implements CredentialsProvider {
-    static final String URL_FORM =
-            "PLUSMINUS_DB_URL must look like jdbc:postgresql://host:5432/database, with the login in PLUSMINUS_DB_USER and PLUSMINUS_DB_PASSWORD.";
-
     private static final Logger LOG = Logger.getLogger(Database.class);
     private static final int OLDEST_VERSION = 15;
 
@@ -77,7 +74,7 @@ class Database implements CredentialsProvider {
         properties.putAll(login);
         try (Connection connection = new org.postgresql.Driver().connect(url, properties)) {
             if (connection == null) {
-                throw new CannotStartException(URL_FORM);
+                throw Settings.DATABASE_URL.refusal();
             }
             int version = connection.getMetaData().getDatabaseMajorVersion();
             if (version < OLDEST_VERSION) {

@@ -29,9 +29,10 @@ public final class Main {
             // Quarkus would take an empty URL to mean that there is no database.
             System.setProperty("quarkus.datasource.jdbc.url", "${embedded-database-url}");
         }
-        // Before any library can quote it, password and all.
-        if (!System.getenv().getOrDefault("PLUSMINUS_DB_URL", "").matches("|jdbc:postgresql:[^@;?]*(\\?.*)?")) {
-            exit(1, new CannotStartException(Database.URL_FORM));
+        try {
+            Settings.check(System.getenv());
+        } catch (CannotStartException refusal) {
+            exit(1, refusal);
         }
         Quarkus.run(null, Main::exit, args);
     }
