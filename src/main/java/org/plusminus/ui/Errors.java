@@ -105,10 +105,9 @@ public class Errors {
         return answer(request, 500, "Something went wrong", "The request failed. The server's log has the cause.");
     }
 
-    /** The CSRF check answers with a blank page. Pages hold a laboratory's data, so none is cached. */
+    /** The CSRF check answers with a blank page. */
     @ServerResponseFilter
     public void complete(ContainerResponseContext response, RoutingContext request) {
-        response.getHeaders().putSingle(HttpHeaders.CACHE_CONTROL, "private, no-cache");
         if (response.getStatus() == 400 && !response.hasEntity()) {
             Response page = answer(
                     request,
