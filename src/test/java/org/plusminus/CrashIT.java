@@ -22,7 +22,17 @@ class CrashIT {
         String file = IntStream.range(0, 5000)
                 .mapToObj(minute -> LocalDateTime.of(2025, 2, 1, 0, 0).plusMinutes(minute) + ",B,5")
                 .collect(Collectors.joining("\n", "time,measurand,value\n", ""));
-        try (Server first = new Server(folder, "PLUSMINUS_ADMIN_PASSWORD", Client.PASSWORD)) {
+        // An empty setting is an unset one.
+        try (Server first = new Server(
+                folder,
+                "PLUSMINUS_ADMIN_PASSWORD",
+                Client.PASSWORD,
+                "PLUSMINUS_DB_URL",
+                "",
+                "PLUSMINUS_IDLE_MINUTES",
+                "",
+                "PLUSMINUS_SMTP_HOST",
+                "")) {
             Client client = new Client(first.address());
             client.post("imports/iqc", "time,measurand,value\n2025-01-13,A,5");
             try (Connection connection = first.database();

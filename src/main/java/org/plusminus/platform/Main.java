@@ -25,10 +25,6 @@ public final class Main {
             // Chosen here because the JDBC URL is fixed before any bean exists.
             System.setProperty(DATABASE_PORT, Integer.toString(Ports.free()));
         }
-        if ("".equals(System.getenv("PLUSMINUS_DB_URL"))) {
-            // Quarkus would take an empty URL to mean that there is no database.
-            System.setProperty("quarkus.datasource.jdbc.url", "${embedded-database-url}");
-        }
         try {
             Settings.check(System.getenv());
         } catch (CannotStartException refusal) {
