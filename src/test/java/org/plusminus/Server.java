@@ -124,8 +124,8 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    void killDatabase() throws IOException {
-        ProcessHandle.of(Long.parseLong(postmaster().get(0))).orElseThrow().destroyForcibly();
+    ProcessHandle databaseProcess() throws IOException {
+        return ProcessHandle.of(Long.parseLong(postmaster().get(0))).orElseThrow();
     }
 
     String console() throws IOException {

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The second node has the first one's embedded PostgreSQL as its external one. */
 class TwoNodesIT {
@@ -77,16 +79,19 @@ class TwoNodesIT {
         assertThat(count("audit_event where action = 'review-opened'")).isEqualTo(2);
     }
 
-    @Test
-    void bothGoOnByThemselvesAfterTheDatabaseHasDied() throws Exception {
-        first.killDatabase();
+    @ParameterizedTest
+    @CsvSource({"true, Potassium", "false, Chloride"})
+    void bothGoOnByThemselvesAfterTheDatabaseIsKilled(boolean forcibly, String measurand) throws Exception {
+        ProcessHandle database = first.databaseProcess();
+        assertThat(forcibly ? database.destroyForcibly() : database.destroy()).isTrue();
+        Server.await(() -> first.databaseProcess().pid() != database.pid());
         for (Client node : List.of(one, two)) {
             Server.await(() -> node.get("estimates?measurand=Sodium&to=2025-12-31")
                             .at("/items/0/levels/0/n")
                             .asInt()
                     == 1);
         }
-        assertThat(two.post("imports/iqc", "time,measurand,value\n2025-01-13,Potassium,4")
+        assertThat(two.post("imports/iqc", "time,measurand,value\n2025-01-13," + measurand + ",4")
                         .get("imported")
                         .asInt())
                 .isEqualTo(1);

@@ -5,6 +5,7 @@ import io.quarkus.credentials.CredentialsProvider;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -98,10 +99,16 @@ class Database implements CredentialsProvider {
         }
     }
 
+    void announce(@Observes Address.Listening server) {
+        if (config.url().isEmpty()) {
+            LOG.infof("Its embedded database is in %s", dataFolder);
+        }
+    }
+
     /** PostgreSQL restarts its own workers. Nothing else would restart the server itself. */
     @Scheduled(every = "3s", delayed = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     synchronized void watch() throws IOException, InterruptedException {
-        if (embedded != null && !Ports.taken(config.port())) {
+        if (embedded != null && (embedded.stopping() || !Ports.taken(config.port()))) {
             LOG.warn("The embedded database has stopped, and is started again");
             embedded.restart(config.port());
         }

@@ -1,7 +1,9 @@
 package org.plusminus.platform;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
@@ -40,6 +42,16 @@ final class EmbeddedPostgres implements AutoCloseable {
         }
         stop();
         listen(port);
+    }
+
+    /** Told to end with a plain kill, it takes no new connection and waits for the pool's, which never close. */
+    boolean stopping() throws IOException {
+        try {
+            return Files.readAllLines(cluster.resolve("postmaster.pid"), StandardCharsets.ISO_8859_1)
+                    .contains("stopping");
+        } catch (NoSuchFileException stopped) {
+            return false;
+        }
     }
 
     String password() throws IOException {
