@@ -64,6 +64,9 @@ public class BackupFolder {
 
     /** Older ones of the occasion go only after this one has succeeded. Every failure is an IOException. */
     synchronized Path make(Occasion occasion) throws IOException {
+        if (Files.isRegularFile(path)) {
+            throw new IOException(path + " is a file, and no folder");
+        }
         Files.createDirectories(path);
         discardUnfinished();
         Path file = path.resolve(name(clock.instant(), occasion));

@@ -1,5 +1,6 @@
 package org.plusminus.platform;
 
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -19,6 +20,9 @@ public final class Failures {
     public static String reason(Throwable failure) {
         List<Throwable> causes = causes(failure);
         Throwable root = causes.get(causes.size() - 1);
+        if (root instanceof AccessDeniedException denied) {
+            return "no permission for " + denied.getFile();
+        }
         // Such an exception's message may be no more than the file's name.
         boolean bare = root.getMessage() == null || root instanceof FileSystemException;
         return withoutSecrets((bare ? root.toString().replaceFirst("^[a-z.]+", "") : String.valueOf(root.getMessage()))
