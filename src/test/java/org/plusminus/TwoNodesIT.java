@@ -119,6 +119,9 @@ class TwoNodesIT {
     void whatIsTakenEndsAStartWithOneSentence() throws Exception {
         Server.assertRefuses(folder, "Another Plusminus is using the data folder");
         Server.assertRefuses(other, "must look like", "PLUSMINUS_DB_URL", "postgresql://user:hidden@127.0.0.1/x");
+        Path withFile = Files.createDirectory(other.resolve("with a file of settings"));
+        Files.writeString(withFile.resolve(".env"), "PLUSMINUS_BACKUP_KEEP=0");
+        Server.assertRefuses(withFile, "PLUSMINUS_BACKUP_KEEP must be");
         Path third = Files.createDirectory(other.resolve("third"));
         Server.assertRefuses(
                 third, "set PLUSMINUS_DB_PORT to a free port", "PLUSMINUS_DB_PORT", Integer.toString(first.port()));

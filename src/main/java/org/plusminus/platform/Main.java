@@ -4,9 +4,9 @@ import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusBindException;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import io.smallrye.config.ConfigValidationException;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +25,13 @@ public final class Main {
             // Chosen here because the JDBC URL is fixed before any bean exists.
             System.setProperty(DATABASE_PORT, Integer.toString(Ports.free()));
         }
+        // Reading the settings starts the log, before Quarkus would name its manager.
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
         try {
-            Settings.check(System.getenv());
+            Settings.check(new SmallRyeConfigBuilder()
+                    .addDefaultSources()
+                    .withCustomizers(new EmptyIsUnset())
+                    .build());
         } catch (CannotStartException refusal) {
             exit(1, refusal);
         }
@@ -43,7 +48,7 @@ public final class Main {
     private static String refusedSettings(String message) {
         List<String> names = SETTING.matcher(message)
                 .results()
-                .map(name -> name.group(1).toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"))
+                .map(name -> Settings.variable(name.group(1)))
                 .distinct()
                 .toList();
         return names.isEmpty()

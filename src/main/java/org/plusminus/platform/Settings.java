@@ -1,39 +1,40 @@
 package org.plusminus.platform;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.Config;
 
-/** Looks at the environment before any library does, which would refuse it at length and quote it, password and all. */
+/** Looks at the settings before any library does, which would refuse one at length and quote it, password and all. */
 final class Settings {
     private static final int LAST_PORT = 65_535;
 
     static final Rule DATABASE_URL = like(
-            "PLUSMINUS_DB_URL",
+            "plusminus.db.url",
             "jdbc:postgresql:[^@;?]*(\\?.*)?",
             "look like jdbc:postgresql://host:5432/database, with the login in PLUSMINUS_DB_USER and PLUSMINUS_DB_PASSWORD");
 
     private static final List<Rule> RULES = List.of(
             DATABASE_URL,
-            like("PLUSMINUS_URL", "(?i)https?://[^\\s/?#@]+(/[^\\s?#]*)?", "look like https://plusminus.example.org"),
-            like("PLUSMINUS_BACKUP_AT", "off|([01][0-9]|2[0-3]):[0-5][0-9]", "be a time of day such as 02:00, or off"),
-            like("PLUSMINUS_DEMO", "(?i)true|false|yes|no|y|n|on|off|1|0", "be true or false"),
-            like("PLUSMINUS_SMTP_FROM", ".+@.+", "be a mail address"),
-            like("PLUSMINUS_SMTP_START_TLS", "(?i)optional|required|disabled", "be OPTIONAL, REQUIRED or DISABLED"),
-            like("QUARKUS_HTTP_HOST", "[^:/\\s]+|[^:/]*:[^/]*:[^/]*", "be a host's name or address, without a port"),
-            port("PLUSMINUS_DB_PORT", 1),
-            port("PLUSMINUS_SMTP_PORT", 1),
-            port("QUARKUS_HTTP_PORT", 0),
-            count("PLUSMINUS_BACKUP_KEEP"),
-            count("PLUSMINUS_IDLE_MINUTES"),
-            count("PLUSMINUS_WATCH_SECONDS"),
-            interval("PLUSMINUS_BACKUP_CHECK"),
-            interval("PLUSMINUS_REVIEW_CHECK"));
+            like("plusminus.url", "(?i)https?://[^\\s/?#@]+(/[^\\s?#]*)?", "look like https://plusminus.example.org"),
+            like("plusminus.backup.at", "off|([01][0-9]|2[0-3]):[0-5][0-9]", "be a time of day such as 02:00, or off"),
+            like("plusminus.demo", "(?i)true|false|yes|no|y|n|on|off|1|0", "be true or false"),
+            like("plusminus.smtp.from", ".+@.+", "be a mail address"),
+            like("plusminus.smtp.start-tls", "(?i)optional|required|disabled", "be OPTIONAL, REQUIRED or DISABLED"),
+            like("quarkus.http.host", "[^:/\\s]+|[^:/]*:[^/]*:[^/]*", "be a host's name or address, without a port"),
+            port("plusminus.db.port", 1),
+            port("plusminus.smtp.port", 1),
+            port("quarkus.http.port", 0),
+            count("plusminus.backup.keep"),
+            count("plusminus.idle-minutes"),
+            count("plusminus.watch-seconds"),
+            interval("plusminus.backup.check"),
+            interval("plusminus.review-check"));
 
     record Rule(String name, Predicate<String> allows, String must) {
         CannotStartException refusal() {
-            return new CannotStartException(name + " must " + must + ".");
+            return new CannotStartException(variable(name) + " must " + must + ".");
         }
     }
 
@@ -60,10 +61,16 @@ final class Settings {
         return like(name, "(?i)off|disabled|[1-9][0-9]{0,8}(ms|s|m|h|d)?|P.+", "be a time such as 20s or 5m");
     }
 
-    static void check(Map<String, String> environment) {
+    /** The environment variable of a property. */
+    static String variable(String name) {
+        return name.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
+    }
+
+    static void check(Config config) {
         for (Rule rule : RULES) {
-            String value = environment.getOrDefault(rule.name, "");
-            if (!value.isEmpty() && !rule.allows.test(value)) {
+            if (config.getOptionalValue(rule.name, String.class)
+                    .filter(rule.allows.negate())
+                    .isPresent()) {
                 throw rule.refusal();
             }
         }

@@ -3,11 +3,19 @@ package org.plusminus.platform;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.smallrye.config.EnvConfigSource;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SettingsTest {
+    private static void check(String variable, String value) {
+        Settings.check(new SmallRyeConfigBuilder()
+                .withSources(new EnvConfigSource(Map.of(variable, value), EnvConfigSource.ORDINAL))
+                .build());
+    }
+
     @ParameterizedTest
     @CsvSource({
         "PLUSMINUS_DB_URL, jdbc:postgresql://db/x?password=a@b, postgresql://user:hidden@db/x",
@@ -24,8 +32,8 @@ class SettingsTest {
         "PLUSMINUS_REVIEW_CHECK, off, daily"
     })
     void aValueThatCannotWorkIsRefusedByItsNameAndNotRepeated(String name, String good, String bad) {
-        assertThatCode(() -> Settings.check(Map.of(name, good))).doesNotThrowAnyException();
-        assertThatThrownBy(() -> Settings.check(Map.of(name, bad)))
+        assertThatCode(() -> check(name, good)).doesNotThrowAnyException();
+        assertThatThrownBy(() -> check(name, bad))
                 .hasMessageStartingWith(name + " must ")
                 .hasMessageNotContaining("hidden");
     }
