@@ -65,7 +65,7 @@ public class BackupFolder {
     /** Older ones of the occasion go only after this one has succeeded. Every failure is an IOException. */
     synchronized Path make(Occasion occasion) throws IOException {
         if (Files.isRegularFile(path)) {
-            throw new IOException(path + " is a file, and no folder");
+            throw new IOException("it is a file, not a folder");
         }
         Files.createDirectories(path);
         discardUnfinished();
