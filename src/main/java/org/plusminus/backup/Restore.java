@@ -28,7 +28,7 @@ class Restore {
         this.audit = audit;
     }
 
-    void from(Path file) {
+    void from(Path file, int newest) {
         if (!schema.isEmpty()) {
             throw new CannotStartException(
                     "PLUSMINUS_RESTORE_FROM loads a backup only into an empty database, and this one has data:"
@@ -40,11 +40,11 @@ class Restore {
         }
         try (Archive archive = new Archive(file)) {
             Manifest manifest = archive.manifest();
-            if (manifest.format() > Manifest.FORMAT || manifest.schemaVersion() > migrations.newest()) {
+            if (manifest.format() > Manifest.FORMAT || manifest.schemaVersion() > newest) {
                 throw new CannotStartException("The backup " + file + " is from a newer version: restore it with "
                         + manifest.software() + " or later.");
             }
-            load(archive);
+            load(archive, newest);
             String summary = "Restored the backup of " + manifest.created() + ", made by " + manifest.software();
             QuarkusTransaction.requiringNew()
                     .run(() -> audit.add(Change.by(Change.SERVER, "backup-restored", summary)));
@@ -56,7 +56,7 @@ class Restore {
     }
 
     /** The rows go into the schema that they came from, and then through the same migrations as a running database. */
-    private void load(Archive archive) throws IOException {
+    private void load(Archive archive, int newest) throws IOException {
         int version = archive.manifest().schemaVersion();
         // Nothing is ever dropped to make room: another program's objects could go with it.
         if (schema.version() > version) {
@@ -69,6 +69,6 @@ class Restore {
         } catch (IllegalStateException e) {
             throw new IOException("the database refuses it (" + Failures.reason(e) + ")", e);
         }
-        migrations.upTo(migrations.newest());
+        migrations.upTo(newest);
     }
 }

@@ -75,7 +75,7 @@ class Upgrade {
                             + "): run that version, or restore an earlier backup into an empty database.");
         }
         if (restoreFrom.isPresent()) {
-            restore.from(restoreFrom.get());
+            restore.from(restoreFrom.get(), own);
         } else {
             if (found > 0 && found < own && !schema.isEmpty()) {
                 backUp();

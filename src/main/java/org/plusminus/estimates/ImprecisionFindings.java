@@ -112,7 +112,7 @@ final class ImprecisionFindings {
     }
 
     private static long months(LevelBudget level) {
-        return level.data().groups().stream().map(IqcGroup::month).distinct().count();
+        return level.data().byMonth().size();
     }
 
     private static List<String> months(List<LevelRecords> records, Function<LevelRecords, List<YearMonth>> which) {

@@ -15,12 +15,14 @@ final class EmbeddedPostgres implements AutoCloseable {
     private final DataFolder folder;
     private final PostgresBinaries binaries;
     private final Path cluster;
+    private final Path processRecord;
     private final Path passwordFile;
 
     private EmbeddedPostgres(DataFolder folder) throws IOException {
         this.folder = folder;
         binaries = new PostgresBinaries(folder);
         cluster = folder.resolve("database");
+        processRecord = cluster.resolve("postmaster.pid");
         passwordFile = folder.resolve("database-password");
     }
 
@@ -36,9 +38,8 @@ final class EmbeddedPostgres implements AutoCloseable {
 
     void restart(int port) throws IOException, InterruptedException {
         // A power cut can leave the record of the process empty, and PostgreSQL then refuses everything.
-        Path record = cluster.resolve("postmaster.pid");
-        if (Files.exists(record) && Files.size(record) == 0) {
-            Files.delete(record);
+        if (Files.exists(processRecord) && Files.size(processRecord) == 0) {
+            Files.delete(processRecord);
         }
         stop();
         listen(port);
@@ -47,7 +48,7 @@ final class EmbeddedPostgres implements AutoCloseable {
     /** Told to end with a plain kill, it takes no new connection and waits for the pool's, which never close. */
     boolean stopping() throws IOException {
         try {
-            return Files.readAllLines(cluster.resolve("postmaster.pid"), StandardCharsets.ISO_8859_1)
+            return Files.readAllLines(processRecord, StandardCharsets.ISO_8859_1)
                     .contains("stopping");
         } catch (NoSuchFileException stopped) {
             return false;
@@ -102,8 +103,7 @@ final class EmbeddedPostgres implements AutoCloseable {
 
     /** After a power cut the recorded process number may belong to another program, which must not be signalled. */
     private boolean ownsRecordedProcess() throws IOException {
-        Path record = cluster.resolve("postmaster.pid");
-        long number = Long.parseLong(Files.readAllLines(record).get(0).strip());
+        long number = Long.parseLong(Files.readAllLines(processRecord).get(0).strip());
         boolean stranger = isZombie(number)
                 || worksElsewhere(number)
                 || ProcessHandle.of(number)
@@ -111,7 +111,7 @@ final class EmbeddedPostgres implements AutoCloseable {
                         .filter(command -> !command.contains("postgres"))
                         .isPresent();
         if (stranger) {
-            Files.delete(record);
+            Files.delete(processRecord);
         }
         return !stranger;
     }

@@ -42,6 +42,7 @@ public record MonteCarlo(
         Histogram histogram) {
 
     public static final int FEWEST_TRIALS = 1000;
+    public static final int USUAL_TRIALS = 1_000_000;
     public static final int MOST_TRIALS = 5_000_000;
     private static final double LARGEST = 1e120;
     private static final int BINS = 60;
@@ -51,7 +52,7 @@ public record MonteCarlo(
     /** A run takes every core, and sixteen bytes for each trial, so runs take turns. */
     private static final Lock TURN = new ReentrantLock(true);
     /** Room for the usual number of trials. So large an array would set the garbage collector off in every run. */
-    private static final double[] USUAL = new double[1_000_000];
+    private static final double[] USUAL = new double[USUAL_TRIALS];
 
     /** @param counts of equal bins; trials far out in the tails are in none */
     public record Histogram(double from, double width, List<Integer> counts) {

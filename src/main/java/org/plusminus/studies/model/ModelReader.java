@@ -31,7 +31,6 @@ import org.plusminus.studies.frame.Stated;
 /** Reads the content of a model budget. */
 final class ModelReader {
     private static final int MOST_LEVELS = 10;
-    static final int USUAL_TRIALS = 1_000_000;
     /** Trials times the model's numbers and operations: some seconds of two cores. */
     private static final int MOST_WORK = 500_000_000;
 
@@ -125,7 +124,7 @@ final class ModelReader {
 
     private int trials(Entry simulation, Model model) {
         int trials = Objects.requireNonNullElse(
-                simulation.whole("trials", MonteCarlo.FEWEST_TRIALS, MonteCarlo.MOST_TRIALS), USUAL_TRIALS);
+                simulation.whole("trials", MonteCarlo.FEWEST_TRIALS, MonteCarlo.MOST_TRIALS), MonteCarlo.USUAL_TRIALS);
         if (trials > MOST_WORK / model.size()) {
             simulation.reject(
                     "trials",

@@ -10,6 +10,7 @@ import org.plusminus.input.Texts;
 import org.plusminus.metrology.model.Distribution;
 import org.plusminus.metrology.model.Model;
 import org.plusminus.metrology.model.ModelException;
+import org.plusminus.metrology.model.MonteCarlo;
 import org.plusminus.studies.frame.Box;
 import org.plusminus.studies.frame.Entry;
 import org.plusminus.studies.frame.Grid;
@@ -97,14 +98,14 @@ public final class ModelSheet implements Worksheet {
 
     @Override
     public Form blank() {
-        return Form.empty().with("monteCarlo.trials", ModelReader.USUAL_TRIALS);
+        return Form.empty().with("monteCarlo.trials", MonteCarlo.USUAL_TRIALS);
     }
 
     @Override
     public void spellOut(ObjectNode content) {
         if (content.get("monteCarlo") instanceof ObjectNode run
                 && run.path("trials").asText("").isBlank()) {
-            run.put("trials", ModelReader.USUAL_TRIALS);
+            run.put("trials", MonteCarlo.USUAL_TRIALS);
         }
         JsonNode levels = content.path("levels");
         for (int i = 0; i < levels.size(); i++) {
