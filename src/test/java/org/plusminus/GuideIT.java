@@ -2,155 +2,235 @@ package org.plusminus;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
-import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The path of docs/guide.md, from an empty database to a signed report. It takes that page's pictures. */
+/**
+ * The path of docs/guide.md, from an empty database to a signed report, with every click and typed field counted.
+ * It takes that page's pictures.
+ */
 class GuideIT extends InBrowser {
+    private int clicks;
+    private int typed;
+    private boolean small;
 
-    private static final LocalDate END =
-            LocalDate.now(ZoneOffset.UTC).withDayOfMonth(1).minusDays(1);
-    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("dd.MM.yyyy");
-
-    private record Assay(String name, String unit, double low, double high, double cv, double apart) {}
-
-    private static final List<Assay> ASSAYS = List.of(
-            new Assay("Glucose", "mmol/L", 3.4, 16.8, 0.018, 0),
-            new Assay("Creatinine", "µmol/L", 78, 340, 0.02, 0),
-            new Assay("Cholesterol", "mmol/L", 2.9, 7.0, 0.02, 0.055),
-            new Assay("Potassium", "mmol/L", 3.5, 6.2, 0.01, 0));
+    private record Effort(int clicks, int typed) {}
 
     @Test
-    void fromAnEmptyDatabaseToASignedReport(@TempDir Path folder) throws Exception {
+    void threeHundredMeasurandsTakeNoMoreThanThirty(@TempDir Path few, @TempDir Path many) throws Exception {
+        Effort thirty = setUp(few, 30, 3);
+        Effort threeHundred = setUp(many, 300, 20);
+
+        System.out.println("For 300 measurands: " + threeHundred);
+        assertTrue(threeHundred.clicks <= 60 && threeHundred.typed <= 25, threeHundred::toString);
+        assertEquals(new Effort(thirty.clicks + 17, thirty.typed), threeHundred);
+    }
+
+    private Effort setUp(Path folder, int size, int calibrators) throws Exception {
+        SimulatedLaboratory laboratory = new SimulatedLaboratory(size);
+        small = size < 100;
         walk(
                 folder,
                 server -> {
                     signIn(server);
+                    page.context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
+                    clicks = 0;
+                    typed = 0;
                     picture("start", 440);
-                    importResults();
-                    adoptLimits();
-                    addBiasAndCalibrators();
-                    excludeASlippedDecimalFromItsChart();
-                    findWhyCholesterolFails();
-                    reviewAndSign();
+                    importResults(laboratory);
+                    acceptWhatIsSure();
+                    giveLimits(laboratory);
+                    addCalibrators(laboratory, calibrators);
+                    fillInDetails(laboratory);
+                    excludeGrossErrors();
+                    reviewAndSign(size);
+                    Effort effort = new Effort(clicks, typed);
+                    if (small) {
+                        downloadTheReport();
+                        findWhyCholesterolFails();
+                        excludeAResultFromItsChart();
+                    }
+                    clicks = effort.clicks;
+                    typed = effort.typed;
                 },
                 "PLUSMINUS_ADMIN_PASSWORD",
                 PASSWORD);
+        return new Effort(clicks, typed);
     }
 
-    /** Two levels on two analysers. One glucose of 3.41 is typed as 34.1. */
-    private static String line(Assay assay, int ago, int run, double noise) {
-        double value =
-                (run % 2 == 0 ? assay.low : assay.high) * (1 + (run < 2 ? 1 : -1) * assay.apart + assay.cv * noise);
-        boolean slips = ago == 60 && run == 0 && "Glucose".equals(assay.name);
-        return String.format(
-                Locale.GERMANY,
-                "%s;07:3%d;%s;%d;%s;Analyser %s;R%d;%.2f;%s%n",
-                DAY.format(END.minusDays(ago)),
-                run,
-                assay.name,
-                run % 2 + 1,
-                ago < 100 ? "4712" : "4711",
-                run < 2 ? "A" : "B",
-                9 - ago / 70,
-                slips ? 34.1 : value,
-                assay.unit);
+    @Override
+    void click(AriaRole role, String name) {
+        clicks++;
+        super.click(role, name);
     }
 
-    private void importResults() {
-        Random random = new Random(1);
-        StringBuilder export = new StringBuilder("Date;Time;Test;Level;Lot;Instrument;Reagent lot;Result;Unit\n");
-        for (int ago = 239; ago >= 0; ago--) {
-            for (Assay assay : ASSAYS) {
-                for (int run = 0; run < 4; run++) {
-                    export.append(line(assay, ago, run, random.nextGaussian()));
-                }
-            }
+    @Override
+    void fill(String... boxes) {
+        typed += boxes.length / 2;
+        super.fill(boxes);
+    }
+
+    @Override
+    void picture(String name, int height) {
+        if (small) {
+            super.picture(name, height);
         }
+    }
+
+    @Override
+    void audit() {
+        if (small) {
+            super.audit();
+        }
+    }
+
+    private void choose(String label, String value) {
+        clicks++;
+        labelled(label).selectOption(value);
+    }
+
+    private void clickOn(String text) {
+        clicks++;
+        page.getByText(text).click();
+        page.waitForLoadState();
+    }
+
+    /** With the keyboard, into the box that has the focus. */
+    private void pasteSheet(String text) {
+        page.waitForFunction("document.activeElement.id === 'paste'");
+        page.evaluate("text => navigator.clipboard.writeText(text)", text);
+        page.keyboard().press("Control+V");
+        assertThat(page.getByText("Nothing is stored yet."))
+                .isVisible(new LocatorAssertions.IsVisibleOptions().setTimeout(60_000));
+        page.waitForLoadState();
+    }
+
+    private void importResults(SimulatedLaboratory laboratory) {
         follow("Import IQC results");
-        upload(file("simulated-iqc.csv", export.toString()));
+        clicks++;
+        upload(file("simulated-iqc.csv", laboratory.iqc()), file("simulated-eqa.csv", laboratory.eqa()));
         picture("preview", 800);
         press("Import");
-        follow("See the verdicts");
-        assertThat(page.getByText("4 with no limit")).isVisible();
-        picture("next-steps", 660);
-    }
-
-    private void adoptLimits() {
-        follow("Adopt from the library");
-        fill("Rationale", "The limits of our proficiency testing");
-        page.getByLabel("I have checked").check();
-        picture("library", 720);
-        press("Adopt those that are ticked");
-        follow("See the verdicts");
-    }
-
-    private void addBiasAndCalibrators() {
-        StringBuilder eqa = new StringBuilder("date,measurand,sample,value,assigned_value,standard_uncertainty\n");
-        StringBuilder calibrators = new StringBuilder("measurand,lot,assigned_value,expanded_uncertainty_percent,k\n");
-        for (Assay assay : ASSAYS) {
-            for (int round = 0; round < 6; round++) {
-                eqa.append(String.format(
-                        Locale.ROOT,
-                        "%s,%s,S%d,%.3f,%.3f,%.3f%n",
-                        END.minusMonths(round),
-                        assay.name,
-                        round,
-                        assay.low * (round % 2 == 0 ? 1.01 : 0.99),
-                        assay.low,
-                        assay.low / 200));
-            }
-            calibrators.append(assay.name).append(",K29,").append(assay.low).append(",1.5,2\n");
+        follow("Next file (1 left)");
+        assertThat(page.getByText("Only your own measurands are taken.")).containsText("Homocystine urinaire");
+        assertThat(labelled("Join to HGB")).isChecked();
+        if (small) {
+            auditNow();
         }
-        follow("Import EQA results");
-        upload(file("simulated-eqa.csv", eqa.toString()));
         press("Import");
-        follow("See the verdicts");
-        follow("Import certificates");
-        upload(file("simulated-calibrators.csv", calibrators.toString()));
-        press("Import");
-        follow("See the verdicts");
+        follow("Go on to Set-up");
     }
 
-    private void excludeASlippedDecimalFromItsChart() {
-        follow("Glucose");
-        assertThat(page.locator("#diagnosis")).containsText("Look at the suspected gross errors first");
-        assertThat(page.locator("#suspects")).containsText("Perhaps a slipped decimal: 3.41 would fit.");
+    private void acceptWhatIsSure() {
+        picture("set-up", 1000);
+        fill("Reason", "Checked against our list of examinations");
+        press("Accept all that is sure, and what follows from it");
+    }
+
+    private void giveLimits(SimulatedLaboratory laboratory) {
+        follow("Limits");
+        clickOn("Paste from a spreadsheet");
+        pasteSheet(laboratory.limits());
+        press("all");
+        choose("Official text, all ticked rows", "yes");
+        fill("Reason", "The limits of our quality manual");
+        picture("limits", 1000);
+        press("Save");
+    }
+
+    private void addCalibrators(SimulatedLaboratory laboratory, int count) {
+        follow("Calibrators");
+        follow("Add a calibrator");
+        for (int number = 0; number < count; number++) {
+            pasteSheet(laboratory.calibrator(number, count));
+            if (number == 0) {
+                assertThat(page.getByRole(AriaRole.STATUS)).containsText("“Zirconium”");
+                picture("calibrator", 1000);
+            }
+            press("Store, and add another");
+        }
+        follow("see which measurands still have none");
+        assertThat(page.locator("#rows tbody tr")).hasCount(3);
+        press("all");
+        choose("In place of a calibrator, all ticked rows", "calculated");
+        fill("Why there is none, all ticked rows", "The analyser adds it up from other results");
+        press("Save");
+    }
+
+    private void fillInDetails(SimulatedLaboratory laboratory) {
+        follow("Details");
+        clickOn("Paste from a spreadsheet");
+        pasteSheet(laboratory.details());
+        clickOn("Fill in the published");
+        press("all");
+        fill("Verification, all ticked rows", "Verification file of 2024");
+        press("Save");
+    }
+
+    private void excludeGrossErrors() {
+        follow("Gross errors");
+        assertThat(page.getByText("Perhaps a slipped decimal: 3.41 would fit.")).isVisible();
+        press("all");
+        fill("Reason", "Typing errors; the printouts have the right values");
+        picture("gross-errors", 620);
+        press("Exclude those that are ticked");
+    }
+
+    private void reviewAndSign(int size) {
+        follow("What is missing");
+        assertThat(page.locator("#gaps"))
+                .not()
+                .containsText(Pattern.compile("No limit|No calibrator|No traceability|verification|official text"));
+        follow("Name the laboratory");
+        fill("Name of the laboratory", "Simulated laboratory");
+        press("Save");
+        follow("Reviews");
+        press("Open the review");
+        press("all");
+        choose("Decision", "action");
+        fill(
+                "Justification or action",
+                "Calibrate both analysers anew, and enrol in EQA",
+                "Owner",
+                "Head of section",
+                "Due by",
+                SimulatedLaboratory.END.plusMonths(3).toString());
+        picture("review", 800);
+        press("Decide");
+        fill("Your password", PASSWORD);
+        press("Sign the review");
+        assertThat(page.getByText("Signed by admin")).isVisible();
+        assertThat(page.getByText(size + " measurands, from")).isVisible();
+        int plain = Integer.parseInt(
+                page.locator("h2:has-text('accepted together') span").innerText());
+        assertTrue(plain >= size * 0.8, plain + " are plainly acceptable");
+    }
+
+    private void downloadTheReport() throws IOException {
         auditNow();
-        follow("IQC");
-        picture("charts", 950);
-        page.locator(".control-chart a:has(.suspect)").locator("use").last().click();
-        assertThat(page.getByText("It is a suspected gross error")).isVisible();
-        audit();
-        fill("Reason", "Typed as 34.1; the printout has 3.41");
-        press("Exclude");
-        assertThat(page.getByText("The result is excluded")).isVisible();
-        assertThat(page.locator(".verdict")).containsText("✓ Acceptable");
-        assertThat(page.locator(".control-chart a:has(.excluded)")).hasCount(1);
-        page.getByText("Control rules").click();
-        page.getByLabel("10-x").check();
-        fill("Reason for the change", "To see small shifts");
-        press("Apply these rules");
-        assertThat(page.locator("#rules summary")).containsText("R-4s, 10-x");
+        Download report = page.waitForDownload(() -> click(AriaRole.LINK, "Report as PDF"));
+        assertEquals(
+                "%PDF",
+                Files.readString(report.path(), StandardCharsets.ISO_8859_1).substring(0, 4));
+        follow("Report");
+        picture("report", 900);
     }
 
     private void findWhyCholesterolFails() {
         page.keyboard().press("/");
-        page.keyboard().type("chol");
+        page.keyboard().type("chol2");
         assertThat(page.locator(".suggestions a")).hasCount(1);
         page.keyboard().press("ArrowDown");
         page.keyboard().press("Enter");
@@ -162,33 +242,34 @@ class GuideIT extends InBrowser {
         picture("analysis", 1130);
     }
 
-    private void reviewAndSign() throws IOException {
+    /** A typed result that is far out is asked about, suspected once it is confirmed, and excluded from its chart. */
+    private void excludeAResultFromItsChart() {
         follow("Overview");
-        follow("Name the laboratory");
-        fill("Name of the laboratory", "Simulated laboratory");
-        press("Save");
+        follow("GLUC3");
+        open("/records/iqc/new?of=" + page.url().replaceAll(".*/|\\?.*", ""));
+        fill("Time, line 1", SimulatedLaboratory.END + " 12:00", "Value, line 1", "33.9");
+        press("Store");
+        labelled("These values are as they were measured").check();
+        press("Store");
         follow("Overview");
-        follow("Go to the review");
-        press("Open the review");
-        labelled("Decision").selectOption("action");
-        fill(
-                "Justification or action",
-                "Calibrate both analysers anew, and compare them",
-                "Owner",
-                "Head of section",
-                "Due by",
-                END.plusMonths(3).toString());
-        picture("review", 800);
-        press("Decide");
-        fill("Your password", PASSWORD);
-        press("Sign the review");
-        assertThat(page.getByText("Signed by admin")).isVisible();
+        assertThat(page.locator("tr:has-text('GLUC3')")).containsText("would pass without 1 suspected gross error");
+        follow("GLUC3");
+        assertThat(page.locator("#diagnosis")).containsText("Look at the suspected gross errors first");
         auditNow();
-        Download report = page.waitForDownload(() -> click(AriaRole.LINK, "Report as PDF"));
-        assertEquals(
-                "%PDF",
-                Files.readString(report.path(), StandardCharsets.ISO_8859_1).substring(0, 4));
-        follow("Report");
-        picture("report", 900);
+        follow("IQC");
+        picture("charts", 950);
+        page.locator(".control-chart a:has(.suspect)").locator("use").last().click();
+        assertThat(page.getByText("It is a suspected gross error")).isVisible();
+        audit();
+        fill("Reason", "Typed as 33.9; the printout has 3.39");
+        press("Exclude");
+        assertThat(page.getByText("The result is excluded")).isVisible();
+        assertThat(page.locator(".verdict")).containsText("✓ Acceptable");
+        assertThat(page.locator(".control-chart a:has(.excluded)")).hasCount(2);
+        page.getByText("Control rules").click();
+        page.getByLabel("10-x").check();
+        fill("Reason for the change", "To see small shifts");
+        press("Apply these rules");
+        assertThat(page.locator("#rules summary")).containsText("R-4s, 10-x");
     }
 }

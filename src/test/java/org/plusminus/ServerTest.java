@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
@@ -224,7 +225,7 @@ public class ServerTest {
         public static List<String> fieldsOf(String page) {
             List<String> fields = new ArrayList<>();
             for (Element box :
-                    Jsoup.parse(page).select("form[method=post]").last().select("input, select")) {
+                    Jsoup.parse(page).select("form[method=post]").last().select("input[name], select")) {
                 if (!"checkbox".equals(box.attr("type")) || box.hasAttr("checked")) {
                     fields.addAll(List.of(
                             box.attr("name"),
@@ -256,6 +257,26 @@ public class ServerTest {
                     .contentType("application/x-www-form-urlencoded; charset=UTF-8")
                     .body(form.encoded())
                     .post(address)
+                    .then();
+        }
+
+        /** As a browser sends the page's last form, with some fields set. */
+        public ValidatableResponse submit(String page, String... changes) {
+            Form form = Form.empty();
+            List<String> fields = fieldsOf(page);
+            for (int i = 0; i < fields.size(); i += 2) {
+                form.withAll(
+                        fields.get(i),
+                        Stream.concat(form.all(fields.get(i)).stream(), Stream.of(fields.get(i + 1)))
+                                .toList());
+            }
+            for (int i = 0; i < changes.length; i += 2) {
+                form.with(changes[i], changes[i + 1]);
+            }
+            return request()
+                    .contentType("application/x-www-form-urlencoded; charset=UTF-8")
+                    .body(form.encoded())
+                    .post(Jsoup.parse(page).select("form[method=post]").last().attr("action"))
                     .then();
         }
 

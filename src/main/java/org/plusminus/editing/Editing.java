@@ -35,6 +35,7 @@ public class Editing {
     private final Aliases aliases;
     private final LaboratoryService laboratory;
     private final AuditTrail audit;
+    private final Withdrawing withdrawing;
 
     Editing(
             Sql sql,
@@ -43,7 +44,9 @@ public class Editing {
             RecordWriter records,
             Aliases aliases,
             LaboratoryService laboratory,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Withdrawing withdrawing) {
+        this.withdrawing = withdrawing;
         this.sql = sql;
         this.entities = entities;
         this.listings = listings;
@@ -54,6 +57,38 @@ public class Editing {
         this.audit = audit;
     }
 
+    /** Changes that one user makes to many records, within the caller's transaction. */
+    public final class Edits {
+        private final NameLookup lookup = lookup();
+        private final String user;
+
+        private Edits(String user) {
+            this.user = user;
+        }
+
+        public StoredRecord create(RecordKind kind, Form form) {
+            return Editing.this.create(kind, form, lookup, user);
+        }
+
+        /** A field that the form does not have stays as it is. */
+        public StoredRecord correct(RecordKind kind, long id, Form form, String reason) {
+            return Editing.this.correct(listings.get(kind, id), form.copy().with("reason", reason), lookup, user);
+        }
+
+        public void withdraw(RecordKind kind, long id, String reason) {
+            withdrawing.withdraw(
+                    kind,
+                    id,
+                    Form.empty().opened(listings.get(kind, id).version()).with("reason", reason),
+                    user);
+        }
+    }
+
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Edits by(String user) {
+        return new Edits(user);
+    }
+
     /** One record from each form, or none at all. */
     @Transactional
     public List<StoredRecord> create(RecordKind kind, List<Form> forms, String user) {
@@ -62,8 +97,11 @@ public class Editing {
     }
 
     private StoredRecord create(RecordKind kind, Form form, NameLookup lookup, String user) {
+        String conversion = TypedFigures.convert(kind, form, lookup.catalogue);
         StoredRecord created = write(new Edit(kind, form, lookup, null, user, ""));
-        audit.add(created.change(user, "created").from(null, created.fields()));
+        audit.add(created.change(user, "created")
+                .from(null, created.fields())
+                .because(conversion.isEmpty() ? null : conversion));
         return created;
     }
 
@@ -149,6 +187,7 @@ public class Editing {
     }
 
     private StoredRecord write(Edit edit) {
+        TypedFigures.dropPercentSigns(edit.kind(), edit.form());
         long id = records.write(edit);
         edit.form().refuseIfInvalid();
         entities.flush();

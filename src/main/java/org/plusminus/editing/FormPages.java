@@ -31,6 +31,8 @@ public class FormPages {
     private final RecordListings listings;
     private final RecordForms forms;
     private final Editing editing;
+    private final CalibratorSheets calibrators;
+    private final UnusualResults unusual;
     private final CurrentUser user;
 
     @CheckedTemplate(basePath = "editing")
@@ -38,7 +40,15 @@ public class FormPages {
         static native TemplateInstance form(RecordForm page);
     }
 
-    FormPages(RecordListings listings, RecordForms forms, Editing editing, CurrentUser user) {
+    FormPages(
+            RecordListings listings,
+            RecordForms forms,
+            Editing editing,
+            CalibratorSheets calibrators,
+            UnusualResults unusual,
+            CurrentUser user) {
+        this.unusual = unusual;
+        this.calibrators = calibrators;
         this.listings = listings;
         this.forms = forms;
         this.editing = editing;
@@ -48,7 +58,10 @@ public class FormPages {
     @GET
     @Path("{kind}/new")
     public TemplateInstance blank(@RestPath String kind, UriInfo uri) {
-        return Templates.form(forms.blank(RecordKind.writable(kind, user), new Form(uri.getQueryParameters())));
+        Form query = new Form(uri.getQueryParameters());
+        RecordKind known = RecordKind.writable(kind, user);
+        return Templates.form(
+                forms.blank(known, known == RecordKind.CALIBRATORS ? calibrators.startedFromTheLastLot(query) : query));
     }
 
     @POST
@@ -56,19 +69,34 @@ public class FormPages {
     public Response create(@RestPath String kind, MultivaluedMap<String, String> fields) {
         RecordKind known = RecordKind.writable(kind, user);
         Form form = new Form(fields);
+        if (known == RecordKind.CALIBRATORS && !form.raw(PastedTable.FIELD).isEmpty()) {
+            return Pages.submit(form, this::pasted, typed -> Templates.form(forms.of(known, typed, null)));
+        }
         return submit(known, form, null, () -> {
             RecordForms.measurand(known, form);
-            List<StoredRecord> created = known.definition().line().isEmpty()
-                    ? editing.create(known, List.of(form), user.name())
-                    : editing.createRows(known, form, user.name());
+            List<StoredRecord> created = known == RecordKind.CALIBRATORS
+                    ? calibrators.store(form, user.name())
+                    : known.definition().line().isEmpty()
+                            ? editing.create(known, List.of(form), user.name())
+                            : editing.createRows(known, form, user.name());
             return next(created, form).with("stored", created.size()).toString();
         });
+    }
+
+    private Response pasted(Form form) {
+        List<String> notes = calibrators.paste(form);
+        RecordForm page = forms.of(RecordKind.CALIBRATORS, form, null);
+        page.notes().addAll(notes);
+        return Pages.shown(Templates.form(page));
     }
 
     /** Where the new records are seen, and their certificate is attached. */
     private static Link next(List<StoredRecord> created, Form form) {
         StoredRecord first = created.get(0);
         RecordKind kind = first.kind();
+        if (!form.raw("again").isEmpty()) {
+            return new Link(kind.address() + "/new");
+        }
         if (kind.is(KindDefinition.Trait.OPENS_ITS_LOT)) {
             return new Link(Objects.requireNonNull(kind.lotKind()).address() + "/" + first.lotId());
         }
@@ -102,6 +130,14 @@ public class FormPages {
             form.with(Form.ROWS, Math.min(Form.MOST_ROWS, form.rows() + RecordForms.BLANK_ROWS));
             return Pages.shown(Templates.form(forms.of(kind, form, old)));
         }
-        return Pages.act(form, typed -> store.get(), typed -> Templates.form(forms.of(kind, typed, old)));
+        return Pages.act(
+                form,
+                typed -> {
+                    if (kind == RecordKind.IQC) {
+                        unusual.ask(form, old);
+                    }
+                    return store.get();
+                },
+                typed -> Templates.form(forms.of(kind, typed, old)));
     }
 }

@@ -56,7 +56,10 @@ final class NameLookup {
         }
         if (!form.raw("unit").isEmpty() && !Units.same(form.raw("unit"), Objects.toString(found.unit, ""))) {
             String unit = Objects.toString(found.unit, "no unit");
-            form.reject("unit", found.name + " is kept in " + unit + ", and nothing is converted here.");
+            form.reject(
+                    "unit",
+                    found.name + " is kept in " + unit + ", and no factor from " + form.raw("unit")
+                            + " is known here.");
         }
         return found;
     }

@@ -21,6 +21,7 @@ import org.plusminus.records.listings.StoredRecord;
  * @param measurand the one that the form is for, where that is settled
  * @param offered the names that each field offers while it is typed
  * @param settings empty except for a measurand
+ * @param notes on a table that has just been pasted
  */
 public record RecordForm(
         RecordKind kind,
@@ -28,7 +29,8 @@ public record RecordForm(
         @Nullable StoredRecord old,
         @Nullable Measurand measurand,
         List<Offer> offered,
-        List<SettingField> settings) {
+        List<SettingField> settings,
+        List<String> notes) {
 
     private static final Set<String> SENTENCES =
             Set.of("rationale", "description", "not_evaluated", "procedure", "verification");
@@ -47,6 +49,15 @@ public record RecordForm(
 
     public String action() {
         return old == null ? kind.address() : old.address() + "/correction";
+    }
+
+    /** Whether a whole calibrator can be pasted into it. */
+    public boolean takesASheet() {
+        return kind == RecordKind.CALIBRATORS && old == null && measurand == null;
+    }
+
+    public boolean isBlank() {
+        return form.valid() && notes.isEmpty();
     }
 
     public boolean hasSteps() {
@@ -100,6 +111,14 @@ public record RecordForm(
 
     public String example(Field field) {
         return field.type() == Field.Type.TIME ? "yyyy-mm-dd hh:mm" : field.type() == Field.Type.MONTH ? "yyyy-mm" : "";
+    }
+
+    public String example(Field column, int row) {
+        return row == 1 ? example(column) : "";
+    }
+
+    public List<Option> cellOptions(Field column) {
+        return column.options().isEmpty() ? List.of() : Option.orNone("", column.options());
     }
 
     public boolean wide(Field field) {

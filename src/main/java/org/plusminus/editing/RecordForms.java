@@ -2,6 +2,7 @@ package org.plusminus.editing;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.platform.database.Sql;
@@ -99,7 +100,7 @@ class RecordForms {
         List<SettingField> settings = kind == RecordKind.MEASURANDS
                 ? SettingField.all(Laboratory.get().defaults())
                 : List.of();
-        return new RecordForm(kind, form, old, measurand, offers, settings);
+        return new RecordForm(kind, form, old, measurand, offers, settings, new ArrayList<>());
     }
 
     /** The one that the form is for, whose name it is given. */

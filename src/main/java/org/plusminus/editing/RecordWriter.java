@@ -223,6 +223,15 @@ class RecordWriter {
                             "Gave the calibrator lot " + point.lot.lot + " its expiry, " + expires)
                     .on(RecordKind.CALIBRATOR_LOTS.auditKind(), point.lot.id));
         }
+        String manufacturer = form.optionalText("manufacturer");
+        if (manufacturer != null && point.lot.manufacturer == null) {
+            point.lot.manufacturer = manufacturer;
+            audit.add(Change.by(
+                            edit.user(),
+                            "record-corrected",
+                            "Gave the calibrator lot " + point.lot.lot + " its manufacturer, " + manufacturer)
+                    .on(RecordKind.CALIBRATOR_LOTS.auditKind(), point.lot.id));
+        }
         return point;
     }
 

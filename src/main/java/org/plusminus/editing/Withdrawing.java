@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.platform.audit.AuditTrail;
 import org.plusminus.platform.database.Sql;
@@ -104,6 +105,38 @@ class Withdrawing {
                 .from(before.fields(), after.fields())
                 .because(form.reason()));
         return after;
+    }
+
+    /** Each "id" of the form, with one reason; all or none. "value." and the id is what the user saw. Returns how many they are. */
+    @Transactional
+    int excludeAll(Form form, String user) {
+        sql.lockRecords();
+        String reason = form.reason();
+        List<String> ids = form.all("id").stream().distinct().toList();
+        if (ids.isEmpty() || !ids.stream().allMatch(id -> id.matches("[0-9]{1,18}"))) {
+            form.reject("id", "Tick the results that are to be excluded.");
+        }
+        form.refuseIfInvalid();
+        List<StoredRecord> results = ids.stream()
+                .map(id -> listings.get(RecordKind.IQC, Long.parseLong(id)))
+                .toList();
+        for (StoredRecord result : results) {
+            if (result.withdrawnAt() != null
+                    || !result.fields().typed("excluded").isEmpty()
+                    || !result.fields().typed("value").equals(form.raw("value." + result.id()))) {
+                throw new InputRefusedException(
+                        "id",
+                        "Someone has changed the result " + result.title() + " meanwhile. Look at the list again.");
+            }
+        }
+        iqc.exclude(results.stream().collect(Collectors.toMap(StoredRecord::id, result -> reason)), null);
+        for (StoredRecord before : results) {
+            StoredRecord after = listings.get(RecordKind.IQC, before.id());
+            audit.add(after.change(user, "excluded")
+                    .from(before.fields(), after.fields())
+                    .because(reason));
+        }
+        return results.size();
     }
 
     /** The record, if it is as the form saw it, and the form has a reason. */

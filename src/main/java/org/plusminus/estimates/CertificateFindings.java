@@ -15,6 +15,7 @@ import org.plusminus.metrology.topdown.TargetStudy;
 import org.plusminus.metrology.topdown.TopDown;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.records.LotNumbers;
+import org.plusminus.records.catalogue.Examination;
 
 /** What is to be said about the calibrators and reference materials. */
 final class CertificateFindings {
@@ -24,11 +25,18 @@ final class CertificateFindings {
         TopDown topDown = found.estimate().topDown();
         List<LevelBudget> withCalibrator =
                 topDown.levels().stream().filter(level -> !level.byNordtest()).toList();
-        if (withCalibrator.stream().anyMatch(level -> level.calibrator() == null)) {
+        Examination examination = found.estimate().measurand().examined();
+        boolean lacking = withCalibrator.stream().anyMatch(LevelBudget::lacksCalibrator);
+        if (lacking && examination.calibratorStatus() != null) {
+            found.add(
+                    Code.NO_CALIBRATOR_UNCERTAINTY,
+                    examination.whyNoCalibrator() + " So u_cal is left out, and U is too small.",
+                    "Ask the manufacturer again with each new lot, and add the uncertainty once it is stated.");
+        } else if (lacking) {
             found.add(
                     Code.NO_CALIBRATOR_UNCERTAINTY,
                     "No calibrator lot with a certificate is in use in this period, so u_cal is left out and U is too small.",
-                    "Ask the manufacturer for the calibrator's uncertainty, and add it.");
+                    "Ask the manufacturer for the calibrator's uncertainty, and add it. If there is no calibrator, record that under Set-up.");
         } else {
             Set<String> certified = topDown.data().calibratorPoints().stream()
                     .filter(point -> topDown.period().overlaps(point.inUseFrom(), point.inUseTo()))

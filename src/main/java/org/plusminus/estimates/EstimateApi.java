@@ -41,7 +41,8 @@ public class EstimateApi {
         query.refuseIfInvalid();
         List<Estimate> found = measurand == null || measurand.isBlank()
                 ? estimates.ofAll(period)
-                : estimates.of(() -> measurands.named(measurand).stream().toList(), period);
+                : estimates.fromOneState(() ->
+                        estimates.within(measurands.named(measurand).stream().toList(), period));
         List<EstimateJson> items = found.parallelStream().map(EstimateJson::of).toList();
         return new EstimateList(period.from(), period.to(), laboratory.current().demonstration, items);
     }

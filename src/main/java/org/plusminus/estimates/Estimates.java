@@ -56,23 +56,29 @@ public class Estimates {
     }
 
     public List<Estimate> ofAll(Period period) {
+        return ofAll(period, all -> all);
+    }
+
+    /** @param further reads more of the records, from the same state of the database */
+    public <T> T ofAll(Period period, Function<List<Estimate>, T> further) {
         turns.acquireUninterruptibly();
         try {
-            return of(Measurand::inUse, period);
+            return fromOneState(() -> further.apply(within(Measurand.inUse(), period)));
         } finally {
             turns.release();
         }
     }
 
     public Estimate of(int measurandId, Period period) {
-        return of(() -> List.of(Measurand.byId(measurandId)), period).get(0);
+        return fromOneState(() -> within(List.of(Measurand.byId(measurandId)), period))
+                .get(0);
     }
 
-    /** From one state of the database, so that an import that ends meanwhile is wholly in or wholly out. */
+    /** So that an import that ends meanwhile is wholly in or wholly out. */
     @Transactional(Transactional.TxType.REQUIRES_NEW)
-    List<Estimate> of(Supplier<List<Measurand>> selection, Period period) {
+    <T> T fromOneState(Supplier<T> reading) {
         records.readOneSnapshot();
-        return within(selection.get(), period);
+        return reading.get();
     }
 
     /** In the caller's transaction, which must keep the records still. */
@@ -142,7 +148,8 @@ public class Estimates {
                             eqa.getOrDefault(measurand.id, List.of()),
                             specifications.apply(measurand).stream()
                                     .map(Specification::requirement)
-                                    .toList());
+                                    .toList(),
+                            measurand.examined().withoutCalibrator());
                     List<String> uncertified = certified.getOrDefault(Optional.empty(), List.of()).stream()
                             .filter(result -> period.contains(result.measuredAt.toLocalDate()))
                             .map(result -> (result.lot.material + " " + result.lot.lot).strip())
@@ -157,6 +164,7 @@ public class Estimates {
                                     points.apply(measurand),
                                     specifications.apply(measurand),
                                     TraceabilityChain.inForce(chains.apply(measurand), period.to())
+                                            .or(() -> TraceabilityChain.statedBy(points.apply(measurand), period))
                                             .orElse(null),
                                     ImprecisionComparison.latest(comparisons.apply(measurand), period.to()),
                                     models.get(measurand.id),

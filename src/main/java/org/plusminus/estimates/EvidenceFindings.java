@@ -13,7 +13,9 @@ final class EvidenceFindings {
     static void find(Findings found) {
         Estimate estimate = found.estimate();
         TraceabilityChain chain = estimate.evidence().chain();
-        if (chain == null && estimate.calculated() == null) {
+        if (chain == null
+                && estimate.calculated() == null
+                && !estimate.measurand().examined().withoutCalibrator()) {
             found.add(
                     Code.NO_TRACEABILITY,
                     "No chain of metrological traceability is recorded for this period.",

@@ -124,7 +124,9 @@ public final class Working {
         if (term == null) {
             return WorkingStep.of(
                     "Calibrator",
-                    "No calibrator lot with a certificate is in use in the period, so u_cal is left out.");
+                    level.withoutCalibrator()
+                            ? "The laboratory has recorded that it has no calibrator of its own, so there is no u_cal."
+                            : "No calibrator lot with a certificate is in use in the period, so u_cal is left out.");
         }
         List<String> lines = new ArrayList<>();
         for (CalibratorTerm.Candidate lot : term.lots()) {

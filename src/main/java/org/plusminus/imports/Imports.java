@@ -102,10 +102,16 @@ public class Imports {
     /** A dry run is the same work, rolled back, so that a preview cannot differ from what follows it. */
     @Transactional
     public ImportReport run(ImportRequest request, Reading reading) {
+        return run(request, reading, null);
+    }
+
+    /** @param look what a dry run does while the file's records are in place, before they are rolled back */
+    @Transactional
+    public ImportReport run(ImportRequest request, Reading reading, @Nullable Runnable look) {
         ImportReport report;
         try {
             report = reading.problems().isEmpty()
-                    ? attempt(request, reading)
+                    ? attempt(request, reading, look)
                     : ImportReport.stopped(reading, reading.problems());
         } catch (InputRefusedException refusal) {
             if (refusal.isTooLarge()) {
@@ -123,7 +129,7 @@ public class Imports {
         return report;
     }
 
-    private ImportReport attempt(ImportRequest request, Reading reading) throws IOException {
+    private ImportReport attempt(ImportRequest request, Reading reading, @Nullable Runnable look) throws IOException {
         ImportOptions options = request.options();
         Mapping mapping = reading.mapping();
         sql.lockRecords();
@@ -165,7 +171,12 @@ public class Imports {
             if (!spellings.isEmpty()) {
                 tally.warn(doubtOf(spellings));
             }
-            intake.finish(keep);
+            boolean looking = look != null && names.measurands().stream().anyMatch(FileNames.OfMeasurand::created);
+            intake.finish(() -> looking || keep.getAsBoolean());
+            if (look != null && looking) {
+                ImportRecord.flush();
+                look.run();
+            }
             UnreadColumns.Question question = batch.unread().question().orElse(null);
             if (question != null) {
                 tally.warn(

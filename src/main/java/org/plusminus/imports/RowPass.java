@@ -81,6 +81,14 @@ final class RowPass {
             tally.omit(row.line(), "with an empty " + valueField, true);
             return;
         }
+        if (mapping.kind().listsMeasurands()
+                && mapping.sources().values().stream()
+                        .allMatch(source -> source.column() >= 0
+                                || "kind".equals(source.field().name()))
+                && in.isUnfilled()) {
+            tally.omit(row.line(), "with nothing but a measurand's name", true);
+            return;
+        }
         if (valueField != null && row.cell(mapping.column(valueField)).merged()) {
             tally.omit(row.line(), "that share their " + valueField + " with the row above, in a merged cell", true);
             return;

@@ -43,6 +43,11 @@ public abstract class LaboratoryRecord extends Numbered implements Matchable {
         sourceLine = old.sourceLine;
     }
 
+    /** Takes from a file that repeats it what it lacks, where that changes none of its figures. Returns whether there was any. */
+    public boolean completeFrom(LaboratoryRecord repetition) {
+        return false;
+    }
+
     public void withdraw(Instant time, String reason) {
         withdrawnAt = time;
         withdrawnReason = reason;

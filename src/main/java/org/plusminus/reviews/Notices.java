@@ -63,4 +63,8 @@ public class Notices {
     public boolean neverSigned() {
         return !store.anySigned();
     }
+
+    public boolean statesAvailability() {
+        return ReviewSettings.get().values.availability() != null;
+    }
 }

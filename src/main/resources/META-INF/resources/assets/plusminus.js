@@ -92,10 +92,45 @@ for (const group of document.querySelectorAll("[data-ticks]")) {
   group.hidden = false;
   group.addEventListener("click", (event) => {
     if (event.target.dataset.tick) {
-      document.getElementsByName(group.dataset.ticks).forEach((box) => (box.checked = !box.disabled && ["all", box.dataset.group].includes(event.target.dataset.tick)));
+      for (const box of document.getElementsByName(group.dataset.ticks)) {
+        box.checked = !box.disabled && !box.closest("[hidden]") && ["all", box.dataset.group].includes(event.target.dataset.tick);
+      }
     }
   });
 }
+
+// A row that the filter hides loses its tick, so that nothing is set out of sight.
+for (const filter of document.querySelectorAll("[data-filter]")) {
+  filter.hidden = false;
+  filter.addEventListener("keydown", (event) => event.key === "Enter" && event.preventDefault());
+  filter.addEventListener("input", (event) => {
+    for (const row of document.getElementById(filter.dataset.filter).querySelectorAll("[data-words]")) {
+      row.hidden = !row.dataset.words.toLowerCase().includes(event.target.value.trim().toLowerCase());
+      row.querySelector("[type=checkbox]").checked &&= !row.hidden;
+    }
+  });
+}
+
+// Naming a match takes its row, and the preview's choices are kept for a user who leaves the page.
+for (const form of document.querySelectorAll("form.preview")) {
+  form.addEventListener("input", (event) => {
+    if (event.target.name.startsWith("alias.measurand.") && (event.target.checked || event.target.type === "text") && event.target.value) {
+      event.target.closest("tr").querySelector("[name=take]").checked = true;
+    }
+  });
+  form.addEventListener("change", () => {
+    const body = new URLSearchParams(new FormData(form));
+    body.set("action", "keep");
+    fetch(form.getAttribute("action"), { method: "POST", body }).catch(() => null);
+  });
+}
+
+// A pasted table goes to its cells at once.
+document.getElementById("paste")?.addEventListener("input", (event) => {
+  if (event.inputType === "insertFromPaste") {
+    event.target.form.submit();
+  }
+});
 
 // While equations are typed, each of their inputs gets a row, and a row that has only a name goes with it.
 function followEquations(rows, addRow) {

@@ -14,9 +14,9 @@ import org.plusminus.platform.audit.Change;
 import org.plusminus.platform.database.Sql;
 import org.plusminus.platform.input.Form;
 import org.plusminus.platform.input.InputRefusedException;
+import org.plusminus.platform.input.Texts;
 import org.plusminus.records.catalogue.Aliases;
 import org.plusminus.records.catalogue.Analytes;
-import org.plusminus.records.catalogue.Catalogue;
 import org.plusminus.records.catalogue.Measurand;
 import org.plusminus.records.catalogue.Units;
 import org.plusminus.records.listings.RecordKind;
@@ -119,12 +119,19 @@ public class Joins {
                 && !target.unit().contains("FEU")) {
             return "FEU and DDU differ twofold, and the units do not say which each is in.";
         }
+        if (isHighlySensitive(source) != isHighlySensitive(target)) {
+            return "Only one of the two names says that it is a high-sensitivity assay.";
+        }
         if (source.match().sure() && target.match().sure()) {
             return "";
         }
         return source.unit().isEmpty() || target.unit().isEmpty()
                 ? "One of the two has no unit. Check that their values are in the same."
                 : "The names are alike, but the catalogue cannot confirm that they are one.";
+    }
+
+    private static boolean isHighlySensitive(MeasurandProfile profile) {
+        return profile.match().meanings().stream().anyMatch(meaning -> "high-sensitivity".equals(meaning.procedure()));
     }
 
     private boolean shareSamples(Measurand one, Measurand other) {
@@ -162,12 +169,14 @@ public class Joins {
                 goes.nameKey);
         sql.update(
                 "update alias set measurand_id = ? where kind = 'MEASURAND' and measurand_id = ?", stays.id, goes.id);
-        aliases.all().stream()
-                .filter(alias -> alias.kind() == Aliases.Kind.UNIT
-                        && goes.id.equals(alias.measurandId())
-                        && new Catalogue(aliases)
-                                .findFactor(stays, alias.name())
-                                .isEmpty())
+        List<Aliases.Alias> factors = aliases.all().stream()
+                .filter(alias -> alias.kind() == Aliases.Kind.UNIT)
+                .toList();
+        factors.stream()
+                .filter(alias -> goes.id.equals(alias.measurandId())
+                        && factors.stream()
+                                .noneMatch(own ->
+                                        stays.id.equals(own.measurandId()) && Units.same(own.name(), alias.name())))
                 .forEach(alias -> aliases.add(
                         new Aliases.Alias(0, alias.kind(), alias.name(), stays.id, stays.id, alias.factor() * factor),
                         null));
@@ -181,6 +190,24 @@ public class Joins {
                                 + (factor == 1 ? "" : ", multiplied by " + Units.shown(factor)))
                 .on("measurand", stays.id)
                 .because(reason));
+    }
+
+    /** For a name that a person has matched by hand. The error is at the field. */
+    void joinByName(MeasurandProfile source, List<MeasurandProfile> all, Form form, String field, String user) {
+        MeasurandProfile target = all.stream()
+                .filter(one -> one.hasIqc() && one.measurand().nameKey.equals(Texts.key(form.raw(field))))
+                .findFirst()
+                .orElseThrow(() -> new InputRefusedException(
+                        field, "No measurand with IQC results is called " + Texts.quoted(form.raw(field)) + "."));
+        double factor = factor(source, target)
+                .or(() -> Analytes.factor(target.measurand().name, source.unit(), target.measurand()))
+                .orElseThrow(
+                        () -> new InputRefusedException(
+                                field,
+                                source.measurand().name + " is in " + source.unit() + " and " + target.measurand().name
+                                        + " in " + target.unit()
+                                        + ", and no factor is known. Merge the two on the settings page of either, where you can state one."));
+        join(source.measurand(), target.measurand(), factor, user, form.reason());
     }
 
     List<Made> made() {

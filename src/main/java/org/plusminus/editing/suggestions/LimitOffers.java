@@ -2,7 +2,6 @@ package org.plusminus.editing.suggestions;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,8 +13,10 @@ import org.plusminus.platform.input.Bundled;
 import org.plusminus.platform.input.Form;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.records.catalogue.Analyte;
+import org.plusminus.records.catalogue.Measurand;
 import org.plusminus.records.specifications.Library;
 import org.plusminus.records.specifications.LibraryEntry;
+import org.plusminus.records.specifications.PublishedVariation;
 import org.plusminus.records.specifications.Specification;
 
 /** The limits that each source has for a measurand. Nothing here knows its U, so none is picked because it passes. */
@@ -27,8 +28,7 @@ final class LimitOffers {
 
     private static final Map<String, List<Form>> BRAGA =
             Groups.by(Bundled.rows("/library/braga-panteghini.csv"), row -> row.raw("analyte"));
-    private static final Map<String, List<Form>> VARIATION =
-            Groups.by(Bundled.rows("/library/biological-variation.csv"), row -> row.raw("analyte"));
+
     private static final List<String> MILAN_MODELS =
             List.of("the effect on clinical outcomes", "biological variation", "the state of the art");
 
@@ -37,13 +37,30 @@ final class LimitOffers {
     private final List<LibraryEntry> rilibaek = Library.RILIBAEK.entries();
 
     /** @param doubtful whether it is not taken without a look */
-    private record Offer(
+    record Offer(
             LimitSource origin,
             List<Requirement> limits,
             String figures,
             String source,
             String caveat,
             boolean doubtful) {
+        String title() {
+            return figures + " · " + origin.label();
+        }
+
+        String about() {
+            return source + ". " + caveat;
+        }
+
+        List<Form> specifications(Measurand measurand, String reason) {
+            return limits.stream()
+                    .map(limit -> Specification.asForm(limit)
+                            .with("measurand", measurand.name)
+                            .with("source", source)
+                            .with("rationale", (reason + " " + caveat).strip()))
+                    .toList();
+        }
+
         static Offer of(
                 LimitSource origin, Limit limit, String figures, String source, String caveat, boolean doubtful) {
             return new Offer(
@@ -62,9 +79,7 @@ final class LimitOffers {
 
     /** @param waiting whether a sure join is about to bring it EQA results, which may change its offers */
     List<Proposal> proposals(MeasurandProfile profile, boolean waiting) {
-        List<Offer> offers = policy.sources().stream()
-                .flatMap(source -> offer(source, profile).stream())
-                .toList();
+        List<Offer> offers = to(profile);
         // While it is open what the measurand is, a source higher up may yet have a limit.
         boolean aboveEqa = !offers.isEmpty()
                 && policy.sources().stream()
@@ -79,15 +94,17 @@ final class LimitOffers {
                                 profile.measurand(),
                                 offer.origin.code(),
                                 settled && offer.equals(offers.get(0)) && !offer.doubtful,
-                                offer.figures + " · " + offer.origin.label(),
-                                offer.source + ". " + offer.caveat),
+                                offer.title(),
+                                offer.about()),
                         offer.limits,
-                        (user, reason) -> offer.limits.stream()
-                                .map(limit -> Specification.asForm(limit)
-                                        .with("measurand", profile.measurand().name)
-                                        .with("source", offer.source)
-                                        .with("rationale", (reason + " " + offer.caveat).strip()))
-                                .toList()))
+                        (user, reason) -> offer.specifications(profile.measurand(), reason)))
+                .toList();
+    }
+
+    /** In the laboratory's order. */
+    List<Offer> to(MeasurandProfile profile) {
+        return policy.sources().stream()
+                .flatMap(source -> offer(source, profile).stream())
                 .toList();
     }
 
@@ -141,26 +158,16 @@ final class LimitOffers {
                 });
     }
 
-    /** The laboratory's own CV_I comes first. Of a paper's subgroups, the smallest counts. */
+    /** The laboratory's own CV_I comes first. If it is the published one, it keeps its source. */
     private Optional<Offer> variation(MeasurandProfile profile) {
         Double own = profile.measurand().examined().biologicalCv();
-        if (own != null) {
-            return Optional.of(variation(own, "The CV_I that the laboratory has recorded", ""));
-        }
         return profile.analyte()
-                .flatMap(analyte -> VARIATION.getOrDefault(analyte.name(), List.of()).stream()
-                        .min(Comparator.comparingDouble(row -> Double.parseDouble(row.raw("cvi")))))
-                .map(row -> variation(
-                        Double.parseDouble(row.raw("cvi")),
-                        row.raw("paper"),
-                        (row.raw("subgroup").isEmpty()
-                                        ? ""
-                                        : "It is the smaller of the paper's two figures (" + row.raw("subgroup")
-                                                + "). ")
-                                + (row.ticked("second_hand")
-                                        ? "The figure is second-hand: confirm it in the paper, doi:" + row.raw("doi")
-                                                + "."
-                                        : "")));
+                .map(Analyte::name)
+                .flatMap(PublishedVariation::of)
+                .filter(published -> own == null || own == published.cvi())
+                .map(published -> variation(published.cvi(), published.paper(), published.caveat()))
+                .or(() -> Optional.ofNullable(own)
+                        .map(cvi -> variation(cvi, "The CV_I that the laboratory has recorded", "")));
     }
 
     private Offer variation(double cvi, String source, String caveat) {

@@ -10,16 +10,14 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import org.plusminus.editing.sheets.Sheets;
 import org.plusminus.estimates.Estimate;
-import org.plusminus.estimates.Estimates;
-import org.plusminus.metrology.topdown.Period;
 import org.plusminus.metrology.topdown.Tier;
 import org.plusminus.platform.access.CurrentUser;
 import org.plusminus.platform.access.Role;
 import org.plusminus.platform.input.Form;
 import org.plusminus.platform.ui.Option;
 import org.plusminus.platform.ui.Pages;
-import org.plusminus.records.iqc.MonthlyStatistics;
 
 @Path("/setting-up")
 @RolesAllowed(Role.MAY_READ)
@@ -29,8 +27,7 @@ public class SetUpPages {
     private final Suggestions suggestions;
     private final Joins joins;
     private final CatalogueLinks links;
-    private final Estimates estimates;
-    private final MonthlyStatistics statistics;
+    private final Sheets sheets;
     private final CurrentUser user;
 
     @CheckedTemplate(basePath = "suggestions")
@@ -38,18 +35,11 @@ public class SetUpPages {
         static native TemplateInstance setUp(SetUpView view, Form form, List<Option> sources, List<Option> tiers);
     }
 
-    SetUpPages(
-            Suggestions suggestions,
-            Joins joins,
-            CatalogueLinks links,
-            Estimates estimates,
-            MonthlyStatistics statistics,
-            CurrentUser user) {
+    SetUpPages(Suggestions suggestions, Joins joins, CatalogueLinks links, Sheets sheets, CurrentUser user) {
         this.suggestions = suggestions;
         this.joins = joins;
         this.links = links;
-        this.estimates = estimates;
-        this.statistics = statistics;
+        this.sheets = sheets;
         this.user = user;
     }
 
@@ -99,15 +89,11 @@ public class SetUpPages {
                 () -> page(form));
     }
 
-    /** The sure lines start ticked. U is that of the twelve months up to the last result. */
+    /** The sure lines start ticked. */
     private TemplateInstance page(Form form) {
         List<MeasurandProfile> profiles = suggestions.profiles();
         List<Proposal> proposals = suggestions.of(profiles);
-        List<Estimate> present = statistics
-                .lastDay()
-                .filter(last -> proposals.stream().anyMatch(one -> !one.limits().isEmpty()))
-                .map(last -> estimates.ofAll(Period.twelveMonthsTo(last)))
-                .orElse(List.of());
+        List<Estimate> present = sheets.present();
         SetUpView view = SetUpView.of(profiles, proposals, present, joins.made());
         if (!form.fields().contains("id")) {
             form.withAll(

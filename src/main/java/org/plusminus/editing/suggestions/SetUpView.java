@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.editing.sheets.Gap;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.Wording;
 import org.plusminus.metrology.statistics.Groups;
@@ -21,14 +21,18 @@ import org.plusminus.records.catalogue.Measurand;
 /**
  * The suggestions as the Set-up page shows them: a sheet for each kind, and in it a line for each measurand.
  *
- * @param withoutLimit the measurands with IQC results for which no source has a limit
+ * @param unmatched those with only EQA results, for which no join is suggested
+ * @param own those with IQC results
+ *
  */
 public record SetUpView(
         List<Topic> topics,
         long withIqc,
         long withEqa,
         long withLimit,
-        List<Measurand> withoutLimit,
+        List<Gap.Count> gaps,
+        List<Measurand> unmatched,
+        List<Measurand> own,
         List<Joins.Made> joins,
         List<Measurand> linked) {
     public record Topic(Suggestion.Kind kind, List<Line> lines) {
@@ -68,10 +72,7 @@ public record SetUpView(
                                 .sorted(Comparator.comparing(line -> !line.sure))
                                 .toList()))
                 .toList();
-        Set<Integer> offered = proposals.stream()
-                .filter(one -> !one.limits().isEmpty())
-                .map(one -> one.suggestion().measurandId())
-                .collect(Collectors.toSet());
+
         List<MeasurandProfile> own =
                 profiles.stream().filter(MeasurandProfile::hasIqc).toList();
         return new SetUpView(
@@ -79,10 +80,14 @@ public record SetUpView(
                 own.size(),
                 own.stream().filter(one -> one.eqa() != null).count(),
                 own.stream().filter(MeasurandProfile::hasLimit).count(),
-                own.stream()
-                        .filter(one -> !one.hasLimit() && !offered.contains(one.measurand().id))
+                Gap.count(estimates),
+                profiles.stream()
+                        .filter(MeasurandProfile::hasOnlyEqa)
                         .map(MeasurandProfile::measurand)
+                        .filter(one -> proposals.stream()
+                                .noneMatch(proposal -> proposal.suggestion().measurandId() == one.id))
                         .toList(),
+                own.stream().map(MeasurandProfile::measurand).toList(),
                 joins,
                 profiles.stream()
                         .map(MeasurandProfile::measurand)
@@ -90,7 +95,7 @@ public record SetUpView(
                         .toList());
     }
 
-    private static String outcome(@Nullable Estimate estimate, List<Requirement> limits) {
+    static String outcome(@Nullable Estimate estimate, List<Requirement> limits) {
         String outcome = "";
         double worst = 0;
         for (LevelBudget level : estimate == null ? List.<LevelBudget>of() : estimate.levels()) {

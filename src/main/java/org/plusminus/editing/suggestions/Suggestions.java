@@ -67,10 +67,11 @@ class Suggestions {
         sql.lockRecords();
         String reason = form.reason();
         boolean sure = form.ticked("sure");
+        form.refuseIfInvalid();
+        int accepted = joinTypedNames(form, user);
         List<Proposal> open = of(profiles());
         Set<String> wanted = new HashSet<>(form.all("id"));
-        check(form, open, sure, wanted);
-        int accepted = 0;
+        check(form, open, sure || accepted > 0, wanted);
         for (Suggestion.Kind kind : Suggestion.Kind.values()) {
             List<Proposal> taken = Groups.by(
                             open.stream()
@@ -106,12 +107,29 @@ class Suggestions {
         return accepted;
     }
 
-    private static void check(Form form, List<Proposal> open, boolean sure, Set<String> wanted) {
+    /** "match." and the id of a measurand with only EQA results names the one that it is. */
+    private int joinTypedNames(Form form, String user) {
+        if (form.fields().stream()
+                .noneMatch(
+                        field -> field.startsWith("match.") && !form.raw(field).isEmpty())) {
+            return 0;
+        }
+        List<MeasurandProfile> all = profiles();
+        List<MeasurandProfile> matched = all.stream()
+                .filter(one -> one.hasOnlyEqa()
+                        && !form.raw("match." + one.measurand().id).isEmpty())
+                .toList();
+        matched.forEach(one -> joins.joinByName(one, all, form, "match." + one.measurand().id, user));
+        Measurand.flush();
+        return matched.size();
+    }
+
+    private static void check(Form form, List<Proposal> open, boolean others, Set<String> wanted) {
         List<Suggestion> chosen = open.stream()
                 .map(Proposal::suggestion)
                 .filter(one -> wanted.contains(one.id()))
                 .toList();
-        if (wanted.isEmpty() && !sure) {
+        if (wanted.isEmpty() && !others) {
             form.reject("id", "Choose at least one suggestion.");
         } else if (chosen.size() < wanted.size()) {
             form.reject("id", "Some of these are no longer suggested, or never were. Look at the suggestions again.");

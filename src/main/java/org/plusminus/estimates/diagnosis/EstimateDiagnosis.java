@@ -45,7 +45,7 @@ public record EstimateDiagnosis(Estimate estimate, ControlCharts charts) {
     }
 
     /** Empty where a month's summary could then count in the place of its results. */
-    private Optional<TopDown> without(List<ControlResult> results) {
+    Optional<TopDown> without(List<ControlResult> results) {
         return results.stream().anyMatch(one -> hidesASummary(one) && isLastOfItsMonth(one, results))
                 ? Optional.empty()
                 : Optional.of(charts.without(estimate.topDown(), results));

@@ -20,6 +20,10 @@ public record Suspect(GrossError error, EstimateDiagnosis diagnosis) {
 
     /** As a sentence. */
     public String cause() {
+        return cause(error);
+    }
+
+    public static String cause(GrossError error) {
         Double factor = error.factor();
         String level = error.level();
         List<String> causes = new ArrayList<>();
@@ -27,7 +31,7 @@ public record Suspect(GrossError error, EstimateDiagnosis diagnosis) {
             causes.add("a swapped level: it lies among the results of " + Texts.level(level));
         }
         if (factor != null) {
-            BigDecimal meant = BigDecimal.valueOf(result().value()).multiply(BigDecimal.valueOf(factor));
+            BigDecimal meant = BigDecimal.valueOf(error.result().value()).multiply(BigDecimal.valueOf(factor));
             causes.add("a slipped decimal: " + Numbers.exact(meant.doubleValue()) + " would fit");
         }
         return causes.isEmpty() ? "More than 6 SD from the others." : "Perhaps " + String.join(". Or ", causes) + ".";

@@ -40,8 +40,22 @@ public record Overview(
         return lastDay == null ? null : SelectedPeriod.upTo("/", lastDay);
     }
 
-    public FirstSteps firstSteps() {
-        return new FirstSteps(all);
+    public long suspected() {
+        return all.stream().filter(line -> line.suspicion() != null).count();
+    }
+
+    public long explainedBySuspects() {
+        return all.stream()
+                .filter(line -> line.suspicion() != null && line.suspicion().explainsFailure())
+                .count();
+    }
+
+    /** How many measurands have results and lack a limit, a bias or a calibrator. */
+    public long incomplete() {
+        return all.stream()
+                .filter(line -> line.estimate().levels().stream()
+                        .anyMatch(level -> level.specification() == null || level.lacksATerm()))
+                .count();
     }
 
     private String asked(String filter) {

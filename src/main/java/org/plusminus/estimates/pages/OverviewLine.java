@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.VerdictStatus;
 import org.plusminus.estimates.diagnosis.DiagnosisWording;
+import org.plusminus.estimates.diagnosis.Suspicion;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.Imprecision;
 import org.plusminus.metrology.topdown.LevelBudget;
@@ -28,7 +29,8 @@ public record OverviewLine(
         @Nullable Assessment assessment,
         Estimate estimate,
         int findings,
-        @Nullable Sparkline trend) {
+        @Nullable Sparkline trend,
+        @Nullable Suspicion suspicion) {
     static final Comparator<OverviewLine> WORST_FIRST = Comparator.comparing(OverviewLine::standing)
             .thenComparing(line -> line.ratio().orElse(0.0), Comparator.reverseOrder());
 
@@ -37,13 +39,13 @@ public record OverviewLine(
 
     private static final int MONTHS = 12;
 
-    static OverviewLine of(Estimate estimate) {
+    static OverviewLine of(Estimate estimate, @Nullable Suspicion suspicion) {
         LevelBudget level = estimate.worstLevel();
         Assessment assessment = level == null ? null : level.assessment();
         Sparkline trend = level == null || assessment == null ? null : trend(estimate, level, assessment.max());
         int findings = estimate.findings().size();
         return new OverviewLine(
-                estimate.measurand(), estimate.standing(), level, assessment, estimate, findings, trend);
+                estimate.measurand(), estimate.standing(), level, assessment, estimate, findings, trend, suspicion);
     }
 
     private Optional<Double> ratio() {

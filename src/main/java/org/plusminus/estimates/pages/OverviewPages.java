@@ -9,9 +9,14 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
+import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.Estimates;
 import org.plusminus.estimates.Expiries;
+import org.plusminus.estimates.diagnosis.Suspicion;
+import org.plusminus.estimates.diagnosis.Suspicions;
 import org.plusminus.imports.watched.RefusedFiles;
 import org.plusminus.platform.access.Role;
 import org.plusminus.records.iqc.MonthlyStatistics;
@@ -26,6 +31,7 @@ public class OverviewPages {
     private final RefusedFiles refusedFiles;
     private final Expiries expiries;
     private final PeriodSelector periods;
+    private final Suspicions suspicions;
 
     @CheckedTemplate(basePath = "estimates")
     static final class Templates {
@@ -38,7 +44,9 @@ public class OverviewPages {
             MonthlyStatistics statistics,
             RefusedFiles refusedFiles,
             Expiries expiries,
-            PeriodSelector periods) {
+            PeriodSelector periods,
+            Suspicions suspicions) {
+        this.suspicions = suspicions;
         this.periods = periods;
         this.expiries = expiries;
         this.estimates = estimates;
@@ -63,10 +71,7 @@ public class OverviewPages {
 
     private Overview overview(UriInfo uri) {
         SelectedPeriod view = periods.of(uri);
-        List<OverviewLine> lines = estimates.ofAll(view.period()).parallelStream()
-                .map(OverviewLine::of)
-                .sorted(OverviewLine.WORST_FIRST)
-                .toList();
+        List<OverviewLine> lines = estimates.ofAll(view.period(), this::lines);
         boolean blank = lines.stream().allMatch(line -> line.level() == null);
         LocalDate last = blank
                 ? statistics
@@ -76,5 +81,14 @@ public class OverviewPages {
                 : null;
         return new Overview(
                 view, lines, last, laboratory.today(), expiries.on(laboratory.today()), refusedFiles.open());
+    }
+
+    private List<OverviewLine> lines(List<Estimate> all) {
+        Map<Integer, Suspicion> suspected = suspicions.ofThoseThatFail(all).stream()
+                .collect(Collectors.toMap(one -> one.estimate().measurand().id, one -> one));
+        return all.parallelStream()
+                .map(one -> OverviewLine.of(one, suspected.get(one.measurand().id)))
+                .sorted(OverviewLine.WORST_FIRST)
+                .toList();
     }
 }

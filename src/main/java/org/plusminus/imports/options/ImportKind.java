@@ -20,7 +20,8 @@ public enum ImportKind implements Labelled {
     CRM_CERTIFICATES,
     CRM_RESULTS,
     SPECIFICATIONS,
-    MEASURANDS;
+    MEASURANDS,
+    TRACEABILITY_CHAINS;
 
     public static Optional<ImportKind> of(@Nullable String code) {
         return Stream.of(values()).filter(kind -> kind.code().equals(code)).findFirst();
@@ -41,6 +42,11 @@ public enum ImportKind implements Labelled {
 
     public Optional<Field> field(String name) {
         return records().definition().field(name);
+    }
+
+    /** Whether its template has a row for each of the laboratory's measurands. */
+    public boolean listsMeasurands() {
+        return this == SPECIFICATIONS || this == CALIBRATORS || this == TRACEABILITY_CHAINS;
     }
 
     /** The columns of its template and its export. */

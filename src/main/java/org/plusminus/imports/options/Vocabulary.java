@@ -10,6 +10,7 @@ import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.input.WordList;
 import org.plusminus.records.catalogue.Units;
 import org.plusminus.records.fields.Field;
+import org.plusminus.records.specifications.LimitNames;
 
 /** The names by which columns are recognised, from words/headers.txt. */
 public final class Vocabulary {
@@ -27,6 +28,9 @@ public final class Vocabulary {
                         .flatMap(List::stream)
                         .map(Texts::letters)
                         .toList());
+        if (kind == ImportKind.SPECIFICATIONS && field.name().equals(LimitNames.field(header))) {
+            return names.size();
+        }
         // A capital U is an expanded uncertainty, twice the standard one.
         if (header.matches("U(\\b.*)?") && field.name().contains("uncertainty")) {
             String meant = header.contains("%") ? "expanded_uncertainty_percent" : "expanded_uncertainty";

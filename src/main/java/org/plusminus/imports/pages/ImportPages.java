@@ -2,6 +2,7 @@ package org.plusminus.imports.pages;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -11,11 +12,14 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.NewCookie;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -32,12 +36,19 @@ import org.plusminus.platform.ui.Downloads;
 import org.plusminus.platform.ui.Option;
 import org.plusminus.platform.ui.Pages;
 import org.plusminus.platform.ui.Paging;
+import org.plusminus.records.catalogue.Measurand;
 
 /** Where files are dropped, and past imports are listed. */
 @Path("/imports")
 @RolesAllowed(Role.MAY_READ)
 public class ImportPages {
+    /** The handles of the files that this browser has sent lately, which the server does not keep. */
+    private static final String COOKIE = "plusminus-uploads";
+
+    private static final int MOST_WAITING = 20;
+
     private final Uploads uploads;
+    private final RoutingContext request;
     private final Progress progress;
     private final CurrentUser user;
 
@@ -49,10 +60,12 @@ public class ImportPages {
                 List<ImportKind> kinds,
                 List<ImportRecord> history,
                 Paging paging,
-                long megabytes);
+                long megabytes,
+                List<Option> waiting);
     }
 
-    ImportPages(Uploads uploads, Progress progress, CurrentUser user) {
+    ImportPages(Uploads uploads, Progress progress, RoutingContext request, CurrentUser user) {
+        this.request = request;
         this.uploads = uploads;
         this.progress = progress;
         this.user = user;
@@ -90,10 +103,31 @@ public class ImportPages {
             form.reject("files", "Choose a file, or paste some cells.");
             return Pages.refused(page(form));
         }
-        return Pages.redirect(UploadPages.linkTo(handles).with("kind", kind).toString());
+        String all = Stream.concat(handles.stream(), waiting().stream().map(Option::value))
+                .limit(MOST_WAITING)
+                .collect(Collectors.joining("."));
+        return Response.fromResponse(Pages.redirect(
+                        UploadPages.linkTo(handles).with("kind", kind).toString()))
+                .cookie(new NewCookie.Builder(COOKIE)
+                        .value(all)
+                        .path("/imports")
+                        .httpOnly(true)
+                        .sameSite(NewCookie.SameSite.LAX)
+                        .secure("https".equals(request.request().scheme()))
+                        .build())
+                .build();
     }
 
-    private static TemplateInstance page(Form form) {
+    /** Each handle with its file's name. */
+    private List<Option> waiting() {
+        return Stream.ofNullable(request.request().getCookie(COOKIE))
+                .flatMap(cookie -> Stream.of(cookie.getValue().split("\\.", -1)))
+                .limit(MOST_WAITING)
+                .flatMap(handle -> uploads.nameOf(user.name(), handle).map(name -> new Option(handle, name)).stream())
+                .toList();
+    }
+
+    private TemplateInstance page(Form form) {
         Paging paging = Paging.of(form.raw("page"), ImportRecord.count());
         List<ImportKind> kinds = List.of(ImportKind.values());
         return Templates.start(
@@ -102,7 +136,8 @@ public class ImportPages {
                 kinds,
                 ImportRecord.newestFirst(paging),
                 paging,
-                SizeGuard.FILE_BYTES >> 20);
+                SizeGuard.FILE_BYTES >> 20,
+                waiting());
     }
 
     @GET
@@ -115,11 +150,19 @@ public class ImportPages {
     @GET
     @Path("templates/{kind}.{format}")
     public Response template(@RestPath String kind, @RestPath String format) {
+        ImportKind known = ImportKind.of(kind).orElseThrow(NotFoundException::new);
+        List<String> columns = known.columns();
+        List<Form> lines = known.listsMeasurands()
+                ? Measurand.inUse().stream()
+                        .map(one -> Form.empty().with("measurand", one.name).with("unit", one.unit))
+                        .toList()
+                : List.of();
         return Downloads.table(
                 kind + " template",
                 format,
-                ImportKind.of(kind).orElseThrow(NotFoundException::new).columns(),
-                rows -> {});
+                columns,
+                rows -> lines.forEach(
+                        line -> rows.add(columns.stream().map(line::raw).toArray())));
     }
 
     @GET

@@ -34,7 +34,11 @@ import org.plusminus.platform.runtime.Secrets;
 import org.plusminus.platform.ui.Option;
 import org.plusminus.records.fields.Field;
 
-/** A file as it is understood, with the form that corrects the understanding. */
+/**
+ * A file as it is understood, with the form that corrects the understanding.
+ *
+ * @param joins those that are offered for the new names of an EQA file
+ */
 public record Preview(
         String handle,
         String fileName,
@@ -42,7 +46,8 @@ public record Preview(
         Form form,
         @Nullable ImportReport report,
         List<InputError> problems,
-        String notice) {
+        String notice,
+        List<JoinOffers.Offer> joins) {
     static final String NO_MEANING = "none";
 
     private static final int RAW_ROWS = 5;
@@ -163,6 +168,22 @@ public record Preview(
     public List<LevelFigures> levels() {
         return Objects.requireNonNull(report).levels().stream()
                 .sorted(Comparator.comparing(level -> level.doubts().isEmpty()))
+                .toList();
+    }
+
+    public List<JoinOffers.Offer> joinsOf(FileNames.OfMeasurand line) {
+        return joins.stream()
+                .filter(join -> line.created() && join.name().equals(line.storedAs()))
+                .toList();
+    }
+
+    /** Sure matches first, then those that need a look, then the rest as the file has them, and last those that are left out. */
+    public List<FileNames.OfMeasurand> measurands() {
+        return Objects.requireNonNull(report).names().measurands().stream()
+                .sorted(Comparator.comparingInt(line -> joinsOf(line).stream()
+                        .findFirst()
+                        .map(join -> join.sure() ? 0 : 1)
+                        .orElse(line.taken() || kind != ImportKind.EQA ? 2 : 3)))
                 .toList();
     }
 
@@ -310,5 +331,9 @@ public record Preview(
                 .map(name -> new Option(name, "leaveOut"));
         Stream<Option> queue = form.all("queue").stream().map(next -> new Option(next, "queue"));
         return Stream.concat(leftOut, queue).toList();
+    }
+
+    public @Nullable String suggestion(FileNames.OfMeasurand line) {
+        return joinsOf(line).isEmpty() ? line.suggestion() : null;
     }
 }

@@ -9,6 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.imports.ImportReport;
 import org.plusminus.imports.ImportRequest;
 import org.plusminus.imports.Imports;
@@ -38,6 +40,7 @@ import org.plusminus.platform.input.InputRefusedException;
 import org.plusminus.platform.runtime.TemporaryFile;
 import org.plusminus.platform.ui.Link;
 import org.plusminus.platform.ui.Pages;
+import org.plusminus.records.iqc.MonthlyStatistics;
 
 /** A file from its preview to its confirmation. */
 @Path("/imports/uploads/{handle}")
@@ -46,6 +49,8 @@ public class UploadPages {
     private final Uploads uploads;
     private final Imports imports;
     private final RememberedMappings remembered;
+    private final JoinOffers joins;
+    private final MonthlyStatistics statistics;
     private final CurrentUser user;
 
     @CheckedTemplate(basePath = "imports")
@@ -55,7 +60,15 @@ public class UploadPages {
 
     private record Upload(String handle, String name, TemporaryFile file) {}
 
-    UploadPages(Uploads uploads, Imports imports, RememberedMappings remembered, CurrentUser user) {
+    UploadPages(
+            Uploads uploads,
+            Imports imports,
+            RememberedMappings remembered,
+            JoinOffers joins,
+            MonthlyStatistics statistics,
+            CurrentUser user) {
+        this.joins = joins;
+        this.statistics = statistics;
         this.uploads = uploads;
         this.imports = imports;
         this.remembered = remembered;
@@ -79,6 +92,14 @@ public class UploadPages {
     public Response first(@RestPath String handle, UriInfo uri) {
         Form query = new Form(uri.getQueryParameters());
         return with(handle, upload -> {
+            Form kept = uploads.choices(handle);
+            if (!kept.fields().isEmpty()) {
+                return preview(
+                        upload,
+                        ImportKind.of(kept.raw("kind")).orElse(ImportKind.IQC),
+                        kept,
+                        "Your choices are as you left them.");
+            }
             ImportKind asked = ImportKind.of(query.raw("kind")).orElse(null);
             try {
                 List<Sheet> sheets = SourceFile.open(upload.file.path(), null);
@@ -140,8 +161,16 @@ public class UploadPages {
                 Stream.concat(
                                 sent.all("leaveOut").stream(),
                                 sent.all("seen").stream()
-                                        .filter(name -> !sent.all("take").contains(name)))
+                                        .filter(name -> !sent.all("take").contains(name))
+                                        .filter(name -> !sent.has("waiting", name)
+                                                || sent.raw("alias.measurand." + name)
+                                                        .isEmpty()))
                         .toList());
+        uploads.keepChoices(
+                user.name(), handle, form.only(name -> !name.matches("csrf-token|action|previewed|take|waiting")));
+        if ("keep".equals(sent.raw("action"))) {
+            return Response.noContent().build();
+        }
         return with(
                 handle,
                 upload -> "import".equals(sent.raw("action"))
@@ -187,26 +216,77 @@ public class UploadPages {
                         form,
                         report,
                         report.problems(),
-                        "Nothing was stored. See why below.")));
+                        "Nothing was stored. See why below.",
+                        List.of())));
             }
             uploads.discard(upload.handle);
-            return Pages.redirect(queued(new Link("/imports/" + report.id()).with("done", true), form.all("queue"))
+            return Pages.redirect(queued(
+                            new Link("/imports/" + report.id())
+                                    .with("done", true)
+                                    .with("joined", join(form, report.id())),
+                            form.all("queue"))
                     .toString());
         } catch (InputRefusedException refusal) {
             return refused(upload, kind, form, refusal);
         }
     }
 
+    /** The import stands if they cannot be joined, and Set-up then offers them again. */
+    private @Nullable Integer join(Form form, int importId) {
+        if (!user.mayManage()
+                || form.fields().stream()
+                        .noneMatch(field -> field.startsWith(OwnMeasurands.JOIN)
+                                && !form.raw(field).isEmpty())) {
+            return null;
+        }
+        try {
+            return joins.accept(
+                    name -> form.raw(OwnMeasurands.JOIN + name),
+                    user.name(),
+                    "Ticked in the preview of import " + importId);
+        } catch (InputRefusedException refusal) {
+            return 0;
+        }
+    }
+
+    private ImportReport dryRun(Upload upload, ImportKind kind, Form form, List<JoinOffers.Offer> offers) {
+        ImportRequest request = request(upload, kind, form, true);
+        offers.clear();
+        return imports.run(
+                request, imports.read(request), kind == ImportKind.EQA ? () -> offers.addAll(joins.open()) : null);
+    }
+
     private Response preview(Upload upload, ImportKind kind, Form form, String notice) {
         try {
-            ImportRequest request = request(upload, kind, form, true);
-            ImportReport report = imports.run(request, imports.read(request));
+            List<JoinOffers.Offer> offers = new ArrayList<>();
+            boolean starting =
+                    kind == ImportKind.EQA && form.raw(OwnMeasurands.PROPOSED).isEmpty();
+            ImportReport report =
+                    dryRun(upload, kind, starting ? form.only(name -> !"leaveOut".equals(name)) : form, offers);
+            String leftOut = "";
+            if (starting && report.problems().isEmpty()) {
+                leftOut = OwnMeasurands.propose(
+                        form.with(OwnMeasurands.PROPOSED, true),
+                        report.names().measurands(),
+                        offers,
+                        statistics.lastDay().isPresent());
+            }
+            if (starting && !form.all("leaveOut").isEmpty()) {
+                report = dryRun(upload, kind, form, offers);
+            }
             if (Layouts.isUnfolded(report.reading().mapping().table())) {
                 // The form will name the unfolded table's columns, which exist only if it is unfolded again.
                 form.with("shape", TableShape.WIDE);
             }
-            return Pages.shown(Templates.preview(
-                    new Preview(upload.handle, upload.name, kind, form, report, report.problems(), notice)));
+            return Pages.shown(Templates.preview(new Preview(
+                    upload.handle,
+                    upload.name,
+                    kind,
+                    form,
+                    report,
+                    report.problems(),
+                    (notice + " " + leftOut).strip(),
+                    offers)));
         } catch (InputRefusedException refusal) {
             return refused(upload, kind, form, refusal);
         }
@@ -222,8 +302,8 @@ public class UploadPages {
             return preview(
                     upload, kind, form.only(name -> !mistyped.contains(name)), "Not applied: " + refusal.reason());
         }
-        return Pages.refused(Templates.preview(
-                new Preview(upload.handle, upload.name, kind, form.with("kind", kind), null, refusal.errors(), "")));
+        return Pages.refused(Templates.preview(new Preview(
+                upload.handle, upload.name, kind, form.with("kind", kind), null, refusal.errors(), "", List.of())));
     }
 
     private ImportRequest request(Upload upload, ImportKind kind, Form form, boolean dryRun) {

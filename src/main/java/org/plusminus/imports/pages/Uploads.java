@@ -19,6 +19,7 @@ import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.plusminus.platform.database.Chunks;
 import org.plusminus.platform.database.Sql;
+import org.plusminus.platform.input.Form;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.runtime.Secrets;
 import org.plusminus.platform.runtime.TemporaryFile;
@@ -63,6 +64,23 @@ class Uploads {
         return sql.first(
                 "select file_name from upload where handle_hash = ? and user_name = ?",
                 row -> row.getString(1),
+                Secrets.hash(handle),
+                user);
+    }
+
+    /** What has been chosen in its preview so far. */
+    Form choices(String handle) {
+        return sql.first(
+                        "select choices from upload where handle_hash = ? and choices is not null",
+                        row -> Form.decode(row.getString(1)),
+                        Secrets.hash(handle))
+                .orElseGet(Form::empty);
+    }
+
+    void keepChoices(String user, String handle, Form choices) {
+        sql.update(
+                "update upload set choices = ? where handle_hash = ? and user_name = ?",
+                choices.encoded(),
                 Secrets.hash(handle),
                 user);
     }

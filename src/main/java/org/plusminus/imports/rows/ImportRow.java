@@ -105,6 +105,17 @@ public final class ImportRow extends Inputs {
         factor = toMeasurandUnit;
     }
 
+    public boolean hasColumn(String field) {
+        return mapping.sources().containsKey(field);
+    }
+
+    /** Whether it names a measurand, perhaps with its unit, and no more: a line of a template that was not filled in. */
+    public boolean isUnfilled() {
+        return mapping.sources().values().stream()
+                .filter(source -> !source.field().name().matches("measurand|unit"))
+                .noneMatch(source -> row.cell(source.column()).filled());
+    }
+
     public boolean converts() {
         return factor != 1;
     }

@@ -74,6 +74,9 @@ public record Mapping(
                             + " seems to count runs, so it is not read as the control lot. If it is the lot, choose it for that field.");
         }
         Map<String, Source> sources = sources(table, kind, options, columns);
+        if (kind == ImportKind.SPECIFICATIONS && !sources.containsKey("kind")) {
+            LimitColumns.implyKind(table, sources, problems).ifPresent(notes::add);
+        }
         for (Field field : kind.fields()) {
             boolean given =
                     sources.containsKey(field.name()) || sources.containsKey(STAND_INS.getOrDefault(field.name(), ""));

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Map;
+import org.plusminus.imports.rows.ImportRow;
 import org.plusminus.imports.rows.Mapping;
 import org.plusminus.imports.storing.RecordIntake.Draft;
 import org.plusminus.platform.database.Sql;
@@ -26,6 +27,8 @@ import org.plusminus.records.iqc.IqcSummary;
 import org.plusminus.records.iqc.IqcTarget;
 import org.plusminus.records.iqc.SeriesIndex;
 import org.plusminus.records.specifications.Specification;
+import org.plusminus.records.traceability.ChainStep;
+import org.plusminus.records.traceability.TraceabilityChain;
 
 /** How the rows of each kind of import become records. */
 @ApplicationScoped
@@ -72,6 +75,13 @@ public class Intakes {
                                 Specification.read(row),
                                 "specification " + Texts.quoted(row.text("source")),
                                 measurand -> {}));
+            case TRACEABILITY_CHAINS ->
+                new RecordIntake<>(
+                        batch,
+                        resolver,
+                        records,
+                        TraceabilityChain.class,
+                        (row, subject) -> new Draft<>(chain(row), "the chain", measurand -> {}));
         };
     }
 
@@ -125,10 +135,12 @@ public class Intakes {
             CalibratorPoint point = CalibratorPoint.read(row);
             String calibrator = row.text("calibrator");
             String lot = row.requiredText("lot");
+            String manufacturer = row.optionalText("manufacturer");
             LocalDate expires = CalibratorLot.readExpiry(row, lots.get(MaterialLot.key(calibrator, lot)));
             return new Draft<>(point, "the point " + Texts.plain(point.assignedValue) + " of lot " + lot, measurand -> {
                 point.lot = MaterialLot.named(lots, CalibratorLot::new, calibrator, lot);
                 point.lot.expires = expires;
+                point.lot.manufacturer = point.lot.manufacturer == null ? manufacturer : point.lot.manufacturer;
             });
         };
     }
@@ -159,5 +171,14 @@ public class Intakes {
                 tally.saw(moment.time().toLocalDate());
             });
         };
+    }
+
+    private static TraceabilityChain chain(ImportRow row) {
+        TraceabilityChain chain = TraceabilityChain.read(row);
+        chain.steps.addAll(ChainStep.readAll(row));
+        if (!row.hasColumn("highest_reference")) {
+            chain.endAsDeclared();
+        }
+        return chain;
     }
 }

@@ -92,6 +92,11 @@ final class RecordIntake<T extends LaboratoryRecord> implements Intake, Matching
     @Override
     public void isDuplicate(T arrival, T twin) {
         batch.tally().duplicateOf(twin);
+        if (twin.withdrawnAt == null && twin.completeFrom(arrival)) {
+            batch.tally()
+                    .note(
+                            "Some stored records that the file repeats take from it what they lacked: a calibrator's references, or an EQA provider's limit.");
+        }
     }
 
     @Override

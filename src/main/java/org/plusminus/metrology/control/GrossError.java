@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.statistics.Moments;
@@ -85,6 +87,26 @@ public record GrossError(
         double distance(double value) {
             return Math.abs(value - mean) / sd;
         }
+    }
+
+    /**
+     * The median of a level's results, if one of them is at least twice or at most half of that, and beyond their scatter.
+     * It asks less than {@link #among} does, since it only leads to a question.
+     */
+    public static OptionalDouble usualBeside(double value, double... others) {
+        if (others.length < 2) {
+            return OptionalDouble.empty();
+        }
+        double median = new Median().evaluate(others);
+        double spread = MAD_TO_SD
+                * new Median()
+                        .evaluate(Arrays.stream(others)
+                                .map(other -> Math.abs(other - median))
+                                .toArray());
+        boolean far = Math.abs(value - median) > FAR_SDS * spread
+                && median > NEAR_SDS * spread
+                && (value >= 2 * median || value <= median / 2);
+        return far ? OptionalDouble.of(median) : OptionalDouble.empty();
     }
 
     /** Among results that count, in the order of time. */

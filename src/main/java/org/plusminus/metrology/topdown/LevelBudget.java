@@ -30,7 +30,36 @@ public record LevelBudget(
         @Nullable Assessment otherModel,
         @Nullable Assessment withHiddenBias,
         Verdict verdict,
-        @Nullable FromInputs inputs) {
+        @Nullable FromInputs inputs,
+        boolean withoutCalibrator) {
+
+    /** Of a measurand that has a calibrator, or is calculated. */
+    public LevelBudget(
+            LevelData data,
+            Imprecision imprecision,
+            @Nullable CalibratorTerm calibrator,
+            @Nullable LevelBias bias,
+            @Nullable Nordtest nordtest,
+            List<Requirement> specifications,
+            @Nullable Assessment assessment,
+            @Nullable Assessment otherModel,
+            @Nullable Assessment withHiddenBias,
+            Verdict verdict,
+            @Nullable FromInputs inputs) {
+        this(
+                data,
+                imprecision,
+                calibrator,
+                bias,
+                nordtest,
+                specifications,
+                assessment,
+                otherModel,
+                withHiddenBias,
+                verdict,
+                inputs,
+                false);
+    }
 
     /**
      * What a calculated level has in the place of results.
@@ -158,7 +187,7 @@ public record LevelBudget(
             found.add(Reservation.INCOMPLETE_INPUTS);
         }
         if (verdict == Verdict.ACCEPTABLE && !byNordtest() && !calculated()) {
-            if (calibrator == null) {
+            if (lacksCalibrator()) {
                 found.add(Reservation.NO_CALIBRATOR_UNCERTAINTY);
             }
             if (bias == null) {
@@ -171,8 +200,13 @@ public record LevelBudget(
         return found;
     }
 
+    /** Whether its model has a term for the calibrator, and that is not known. */
+    public boolean lacksCalibrator() {
+        return calibrator == null && !withoutCalibrator && !byNordtest() && !calculated();
+    }
+
     /** Whether it would have reservations for a missing term, if its U were acceptable. */
     public boolean lacksATerm() {
-        return inputs != null ? inputs.incomplete : !byNordtest() && (calibrator == null || bias == null);
+        return inputs != null ? inputs.incomplete : !byNordtest() && (lacksCalibrator() || bias == null);
     }
 }

@@ -66,7 +66,18 @@ public record TopDown(
         if (uRw == null) {
             Verdict none = Verdict.TOO_FEW_RESULTS;
             return new LevelBudget(
-                    level, imprecision, calibrator, bias, nordtest, specifications, null, null, null, none, null);
+                    level,
+                    imprecision,
+                    calibrator,
+                    bias,
+                    nordtest,
+                    specifications,
+                    null,
+                    null,
+                    null,
+                    none,
+                    null,
+                    data.withoutCalibrator());
         }
         Double uCal = calibrator == null ? null : calibrator.u();
         Bias counted = paperBias == null ? null : paperBias.bias();
@@ -86,7 +97,18 @@ public record TopDown(
         Verdict verdict = tooFew ? Verdict.TOO_FEW_RESULTS : counts.verdict();
         Assessment hidden = byNordtest ? null : withHiddenBias(paper, bias);
         return new LevelBudget(
-                level, imprecision, calibrator, bias, nordtest, specifications, counts, other, hidden, verdict, null);
+                level,
+                imprecision,
+                calibrator,
+                bias,
+                nordtest,
+                specifications,
+                counts,
+                other,
+                hidden,
+                verdict,
+                null,
+                data.withoutCalibrator());
     }
 
     /** From the source that counts; where the model cannot use that one, from EQA, and then from a CRM. */
@@ -114,7 +136,13 @@ public record TopDown(
     /** The same estimate from other IQC and EQA results. */
     public TopDown with(List<LevelData> iqc, List<EqaItem> eqa) {
         return of(
-                new MeasurandData(iqc, data.calibratorPoints(), data.crms(), eqa, data.specifications()),
+                new MeasurandData(
+                        iqc,
+                        data.calibratorPoints(),
+                        data.crms(),
+                        eqa,
+                        data.specifications(),
+                        data.withoutCalibrator()),
                 settings,
                 period);
     }

@@ -108,6 +108,19 @@ public abstract class Inputs {
         return number(field, value -> value > 0, "must be greater than zero.");
     }
 
+    /** A number above zero, or a percentage of the whole, such as "0.8 %". */
+    public @Nullable Double positiveOrPercentOf(String field, double whole) {
+        return raw(field).endsWith("%")
+                ? read(field, text -> {
+                    double percent = parseNumber(field, Texts.trim(text.substring(0, text.length() - 1)));
+                    if (percent <= 0) {
+                        throw new UnreadableException("must be greater than zero.");
+                    }
+                    return whole * percent / 100;
+                })
+                : positive(field);
+    }
+
     public @Nullable Integer whole(String field, int least) {
         return whole(field, least, 1_000_000_000);
     }

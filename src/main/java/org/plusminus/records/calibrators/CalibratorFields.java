@@ -55,9 +55,24 @@ public final class CalibratorFields extends CommonFields {
                     optional("expires", DATE, "The lot's last day; the Overview warns ahead of it")
                             .in(Reference.CALIBRATOR_LOT, "expires")
                             .not(Use.CORRECTED),
-                    UNIT)
+                    text("unit", "Only if it is not the measurand's. The figures are then converted")
+                            .in(Reference.MEASURAND, "unit")
+                            .not(Use.CORRECTED),
+                    text("manufacturer", "Of the calibrator")
+                            .in(Reference.CALIBRATOR_LOT, "manufacturer")
+                            .offering(LOT_TABLE, "manufacturer")
+                            .not(Use.CORRECTED, Use.LISTED),
+                    text("reference_material", "That which the manufacturer declares the value traceable to"),
+                    text("reference_procedure", "The same, where it declares a procedure"))
             .titledBy("measurand", "calibrator", "lot", "assigned_value")
-            .typedInLinesOf("measurand", "assigned_value", "expanded_uncertainty", "expanded_uncertainty_percent")
+            .typedInLinesOf(
+                    "measurand",
+                    "assigned_value",
+                    "expanded_uncertainty",
+                    "expanded_uncertainty_percent",
+                    "unit",
+                    "reference_material",
+                    "reference_procedure")
             .with(Trait.IMPORTED, Trait.OPENS_ITS_LOT);
 
     private CalibratorFields() {}

@@ -25,6 +25,11 @@ public class CalibratorPoint extends LaboratoryRecord {
     public @Nullable LocalDate inUseFrom;
     public @Nullable LocalDate inUseTo;
 
+    /** What the manufacturer states that the value is traceable to. */
+    public @Nullable String referenceMaterial;
+
+    public @Nullable String referenceProcedure;
+
     private record Identity(
             int lotId, String assignedValue, @Nullable LocalDate inUseFrom) {}
 
@@ -43,12 +48,28 @@ public class CalibratorPoint extends LaboratoryRecord {
                             ? "Give the expanded uncertainty, in the unit or in percent."
                             : "Give the expanded uncertainty either in the unit or in percent, and not in both.");
         }
+        record.referenceMaterial = in.optionalText("reference_material");
+        record.referenceProcedure = in.optionalText("reference_procedure");
         record.inUseFrom = in.date("in_use_from");
         record.inUseTo = in.date("in_use_to");
         if (record.inUseFrom != null && record.inUseTo != null && record.inUseTo.isBefore(record.inUseFrom)) {
             in.reject("in_use_to", "The lot's use cannot end before it starts.");
         }
         return record;
+    }
+
+    public boolean statesAReference() {
+        return referenceMaterial != null || referenceProcedure != null;
+    }
+
+    @Override
+    public boolean completeFrom(LaboratoryRecord repetition) {
+        if (!(repetition instanceof CalibratorPoint other) || statesAReference() || !other.statesAReference()) {
+            return false;
+        }
+        referenceMaterial = other.referenceMaterial;
+        referenceProcedure = other.referenceProcedure;
+        return true;
     }
 
     public CertifiedPoint point() {

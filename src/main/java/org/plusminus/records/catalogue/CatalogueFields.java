@@ -72,7 +72,14 @@ public final class CatalogueFields extends CommonFields {
                     yesOrNo("crm_mean_uncertainty", "Yes adds s²/n to the bias uncertainty from a CRM"),
                     optional("coverage_factor", NUMBER, "k for U; the verdict always uses 2"),
                     optional("minimum_results", NUMBER, "How many a level needs for a verdict"),
-                    text("control_rules", "Of 1-2s 1-3s 2-2s R-4s 4-1s 10-x 7-t, or none. The first four unless given"))
+                    text("control_rules", "Of 1-2s 1-3s 2-2s R-4s 4-1s 10-x 7-t, or none. The first four unless given"),
+                    choice(
+                                    "calibrator_status",
+                                    "Only where no calibrator with an uncertainty can be entered",
+                                    CalibratorStatus.values())
+                            .labelled("In place of a calibrator"),
+                    text("calibrator_status_reason", "Such as: a clotting time, which is not calibrated")
+                            .labelled("Why there is none"))
             .listing(
                     "measurand",
                     "unit",

@@ -1,6 +1,8 @@
 package org.plusminus.records.catalogue;
 
 import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -32,10 +34,12 @@ public record Examination(
         @Nullable Double biologicalCv,
         @Nullable String verification,
         @Nullable String notEvaluated,
-        @Nullable String controlRules) {
+        @Nullable String controlRules,
+        @Enumerated(EnumType.STRING) @Nullable CalibratorStatus calibratorStatus,
+        @Nullable String calibratorStatusReason) {
 
     public static final Examination NONE =
-            new Examination(null, null, null, null, null, null, null, null, null, null, null, null);
+            new Examination(null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
     static Examination read(Inputs in) {
         Examination read = new Examination(
@@ -50,7 +54,9 @@ public record Examination(
                 in.positive("biological_cv"),
                 in.note("verification"),
                 in.note("not_evaluated"),
-                RuleChoice.read(in));
+                RuleChoice.read(in),
+                in.choice("calibrator_status", List.of(CalibratorStatus.values())),
+                in.note("calibrator_status_reason"));
         read.check(in);
         return read;
     }
@@ -67,6 +73,11 @@ public record Examination(
         }
         if (notEvaluated != null && Inputs.asYesOrNo(notEvaluated) != null) {
             in.reject("not_evaluated", "Give the justification, or leave this empty.");
+        }
+        if (calibratorStatus != null && calibratorStatusReason == null) {
+            in.reject("calibrator_status_reason", "Give the reason, which the report prints.");
+        } else if (calibratorStatus == null && calibratorStatusReason != null) {
+            in.reject("calibrator_status", "Choose what the reason is for, or take the reason out.");
         }
         String limits = Objects.toString(decisionLimits, "");
         try {
@@ -103,6 +114,18 @@ public record Examination(
         }
     }
 
+    public boolean withoutCalibrator() {
+        return CalibratorStatus.exempts(calibratorStatus);
+    }
+
+    /** Such as "Has no calibrator: a clotting time."; "" where nothing is recorded. */
+    public String whyNoCalibrator() {
+        return calibratorStatus == null
+                ? ""
+                : calibratorStatus.label() + ": "
+                        + Objects.toString(calibratorStatusReason, "").replaceAll("[.]?$", "") + ".";
+    }
+
     public Set<ControlRule> rules() {
         return RuleChoice.rules(controlRules);
     }
@@ -119,6 +142,8 @@ public record Examination(
                 .with("biological_cv", biologicalCv)
                 .with("verification", verification)
                 .with("not_evaluated", notEvaluated)
-                .with(RuleChoice.FIELD, controlRules);
+                .with(RuleChoice.FIELD, controlRules)
+                .with("calibrator_status", calibratorStatus)
+                .with("calibrator_status_reason", calibratorStatusReason);
     }
 }

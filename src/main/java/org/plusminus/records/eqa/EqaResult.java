@@ -62,6 +62,15 @@ public class EqaResult extends TargetFigures {
     }
 
     @Override
+    public boolean completeFrom(LaboratoryRecord repetition) {
+        if (!(repetition instanceof EqaResult other) || limitPercent != null || other.limitPercent == null) {
+            return false;
+        }
+        limitPercent = other.limitPercent;
+        return true;
+    }
+
+    @Override
     public Record identity() {
         return new Identity(
                 Texts.key(scheme), Texts.key(sample), analyserId, measuredOn, targetType, Texts.plain(value));

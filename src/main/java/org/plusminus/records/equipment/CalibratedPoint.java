@@ -15,11 +15,12 @@ public record CalibratedPoint(
         @Nullable Double k,
         @Nullable Double tolerance) {
     static CalibratedPoint read(Inputs in) {
+        double nominal = in.required("nominal", in.positive("nominal"), 1.0);
         CalibratedPoint point = new CalibratedPoint(
-                in.required("nominal", in.positive("nominal"), 1.0),
-                in.positive("expanded_uncertainty"),
+                nominal,
+                in.positiveOrPercentOf("expanded_uncertainty", nominal),
                 in.coverageFactor("k"),
-                in.positive("tolerance"));
+                in.positiveOrPercentOf("tolerance", nominal));
         if ((point.expandedUncertainty == null) == (point.tolerance == null)) {
             in.reject("expanded_uncertainty", "Give either the certificate's U with its k, or a tolerance.");
         } else if ((point.expandedUncertainty == null) != (point.k == null)) {

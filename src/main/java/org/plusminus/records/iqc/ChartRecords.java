@@ -3,11 +3,12 @@ package org.plusminus.records.iqc;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.plusminus.metrology.control.ControlCharts;
 import org.plusminus.metrology.control.ControlResult;
 import org.plusminus.metrology.topdown.Period;
@@ -17,7 +18,7 @@ import org.plusminus.records.catalogue.ControlLevel;
 import org.plusminus.records.catalogue.Measurand;
 import org.plusminus.records.catalogue.Names;
 
-/** Reads the single results of one measurand, which only its charts need. */
+/** Reads single results, which only charts and the search for gross errors need. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class ChartRecords {
@@ -32,53 +33,62 @@ public class ChartRecords {
 
     public ControlCharts of(Measurand measurand, Period period) {
         Names names = Names.load(sql);
-        Map<Integer, String> levels = new HashMap<>();
-        ControlLevel.of(measurand.id).forEach(level -> levels.put(level.id, level.name));
-        IntFunction<String> level = id -> Objects.requireNonNull(levels.get(id));
-        Map<Integer, ControlResult.Origin> origins = new HashMap<>();
-        Map<ControlResult.Control, ControlResult.Control> controls = new HashMap<>();
-        sql.each(
-                "select * from iqc_series where level_id = any(?)",
-                row -> origins.put(row.getInt("id"), origin(Series.read(row), level, names, controls)),
-                Sql.ids(levels.keySet()));
+        Map<Integer, String> levels = ControlLevel.of(measurand.id).stream()
+                .collect(Collectors.toMap(level -> level.id, level -> level.name));
         return ControlCharts.of(
-                results(origins, period),
+                results(List.of(measurand.id), period, names).getOrDefault(measurand.id, List.of()),
                 records.of(ControlLimits.class, List.of(measurand.id)).stream()
-                        .map(limits -> limits.fixed(level.apply(limits.levelId), names))
+                        .map(limits -> limits.fixed(Objects.requireNonNull(levels.get(limits.levelId)), names))
                         .toList(),
                 measurand.examined().rules());
     }
 
+    /** By measurand, in the order of time. */
+    public Map<Integer, List<ControlResult>> results(List<Integer> measurandIds, Period period) {
+        return results(measurandIds, period, Names.load(sql));
+    }
+
     /** Equal controls are one object, which thousands of results are grouped by several times. */
     private static ControlResult.Origin origin(
-            Series series,
-            IntFunction<String> level,
-            Names names,
-            Map<ControlResult.Control, ControlResult.Control> controls) {
+            Series series, String level, Names names, Map<ControlResult.Control, ControlResult.Control> controls) {
         ControlResult.Control control = new ControlResult.Control(
-                level.apply(series.levelId()),
-                names.analyser(series.analyserId()),
-                names.controlLot(series.controlLotId()));
+                level, names.analyser(series.analyserId()), names.controlLot(series.controlLotId()));
         return new ControlResult.Origin(
                 controls.computeIfAbsent(control, first -> first), series.calibratorLot(), series.reagentLot());
     }
 
-    private List<ControlResult> results(Map<Integer, ControlResult.Origin> origins, Period period) {
-        return sql.list(
+    private Map<Integer, List<ControlResult>> results(List<Integer> measurandIds, Period period, Names names) {
+        record Place(ControlResult.Origin origin, List<ControlResult> results) {}
+        Map<Integer, List<ControlResult>> results = new HashMap<>();
+        Map<Integer, Place> series = new HashMap<>();
+        Map<ControlResult.Control, ControlResult.Control> controls = new HashMap<>();
+        sql.each(
+                "select s.*, l.name, l.measurand_id from iqc_series s join control_level l on l.id = level_id where measurand_id = any(?) and l.withdrawn_at is null",
+                row -> series.put(
+                        row.getInt("id"),
+                        new Place(
+                                origin(Series.read(row), row.getString("name"), names, controls),
+                                results.computeIfAbsent(row.getInt("measurand_id"), id -> new ArrayList<>()))),
+                Sql.ids(measurandIds));
+        sql.each(
                 """
                 select r.* from unnest(?) s(id) cross join lateral (
-                    select id, series_id, measured_at, timed, value, excluded_reason is not null from iqc_result
-                    where series_id = s.id and measured_at >= ? and measured_at < ? and withdrawn_at is null offset 0) r
+                  select id, series_id, measured_at, timed, value, excluded_reason is not null from iqc_result
+                  where series_id = s.id and measured_at >= ? and measured_at < ? and withdrawn_at is null offset 0) r
                 order by measured_at, r.id""",
-                row -> new ControlResult(
-                        row.getLong(1),
-                        Objects.requireNonNull(origins.get(row.getInt(2))),
-                        row.getObject(3, LocalDateTime.class),
-                        row.getBoolean(4),
-                        row.getDouble(5),
-                        row.getBoolean(6)),
-                Sql.ids(origins.keySet()),
+                row -> {
+                    Place place = Objects.requireNonNull(series.get(row.getInt(2)));
+                    place.results.add(new ControlResult(
+                            row.getLong(1),
+                            place.origin,
+                            row.getObject(3, LocalDateTime.class),
+                            row.getBoolean(4),
+                            row.getDouble(5),
+                            row.getBoolean(6)));
+                },
+                Sql.ids(series.keySet()),
                 period.from(),
                 period.to().plusDays(1));
+        return results;
     }
 }

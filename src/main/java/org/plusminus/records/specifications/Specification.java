@@ -46,7 +46,8 @@ public class Specification extends LaboratoryRecord {
 
     public static Specification read(Inputs in) {
         Specification record = new Specification();
-        LimitKind kind = in.choice("kind", List.of(LimitKind.values()));
+        LimitKind kind =
+                LimitNames.kind(in.raw("kind")).orElseGet(() -> in.choice("kind", List.of(LimitKind.values())));
         record.kind = in.required("kind", kind, LimitKind.EXPANDED);
         record.source = in.text("source");
         record.rationale = in.note("rationale");
@@ -62,18 +63,26 @@ public class Specification extends LaboratoryRecord {
         return record;
     }
 
+    /** The fields that a limit of this kind has. */
+    public static List<String> figuresOf(LimitKind kind) {
+        return switch (kind) {
+            case CV_AND_BIAS -> List.of("cv_max", "bias_max");
+            case BIOLOGICAL_VARIATION -> List.of("cvi", "tier");
+            case EXPANDED, STANDARD, RMS_ERROR, TOTAL_ERROR -> List.of("percent", "absolute");
+        };
+    }
+
     private void readLimit(Inputs in) {
-        List<String> used;
+        List<String> used = figuresOf(kind);
         if (kind == LimitKind.CV_AND_BIAS) {
-            used = List.of("cv_max", "bias_max");
             cvMax = in.required("cv_max", in.positive("cv_max"), 0.0);
             biasMax = in.required("bias_max", in.nonNegative("bias_max"), 0.0);
         } else if (kind == LimitKind.BIOLOGICAL_VARIATION) {
-            used = List.of("cvi", "tier");
+
             cvi = in.required("cvi", in.positive("cvi"), 0.0);
             tier = in.required("tier", in.choice("tier", List.of(Tier.values())), Tier.DESIRABLE);
         } else {
-            used = List.of("percent", "absolute");
+
             percent = in.positive("percent");
             absolute = in.positive("absolute");
             if (percent == null && absolute == null) {

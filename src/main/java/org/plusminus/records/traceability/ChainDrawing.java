@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,12 @@ public record ChainDrawing(
         List<Box> links = new ArrayList<>();
         chain.steps.forEach(step -> links.add(new Box(
                 step.role().label(), step.name(), step.role().procedure(), step.jctlm(), step.uncertaintyPercent())));
+        if (chain.steps.isEmpty() && chain.highestReference == HighestReference.DECLARED) {
+            Optional.ofNullable(chain.referenceMaterial)
+                    .ifPresent(name -> links.add(new Box("Declared reference material", name, false, null, null)));
+            Optional.ofNullable(chain.referenceProcedure)
+                    .ifPresent(name -> links.add(new Box("Declared procedure", name, true, null, null)));
+        }
         if (chain.steps.stream().noneMatch(step -> step.role() == StepRole.PRODUCT_CALIBRATOR)) {
             links.add(new Box(StepRole.PRODUCT_CALIBRATOR.label(), chain.calibrator, false, null, null));
         }

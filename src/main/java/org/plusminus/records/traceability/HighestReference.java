@@ -6,7 +6,9 @@ import org.plusminus.metrology.Labelled;
 public enum HighestReference implements Labelled {
     SI("The SI"),
     INTERNATIONAL_CONVENTIONAL("An international conventional reference"),
-    MANUFACTURER("The manufacturer's own reference");
+    MANUFACTURER("The manufacturer's own reference"),
+    /** Claims no more than the manufacturer does, and so needs no steps. */
+    DECLARED("The reference that the manufacturer declares");
 
     private final String label;
 

@@ -53,7 +53,7 @@ public enum StepRole implements Labelled {
         return switch (reference) {
             case SI -> this == PRIMARY_PROCEDURE || this == PRIMARY_MATERIAL || this == REFERENCE_PROCEDURE;
             case INTERNATIONAL_CONVENTIONAL -> this == CONVENTIONAL_PROCEDURE || this == CONVENTIONAL_MATERIAL;
-            case MANUFACTURER -> true;
+            case MANUFACTURER, DECLARED -> true;
         };
     }
 }

@@ -17,8 +17,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.metrology.topdown.Period;
 import org.plusminus.platform.input.Inputs;
 import org.plusminus.records.LaboratoryRecord;
+import org.plusminus.records.calibrators.CalibratorPoint;
 
 /** What a measurand's results are traceable to, from a day on. */
 @Entity
@@ -65,6 +67,47 @@ public class TraceabilityChain extends LaboratoryRecord {
                 .max(Comparator.comparing(chain -> chain.validFrom, Comparator.nullsFirst(Comparator.naturalOrder())));
     }
 
+    /**
+     * What the certificate of the newest calibrator lot in use states, for a measurand without a recorded chain. It is not stored. Its id is the
+     * negative of its point's, and its version changes with the point and the lot.
+     */
+    public static Optional<TraceabilityChain> statedBy(List<CalibratorPoint> points, Period period) {
+        return points.stream()
+                .filter(point -> point.statesAReference() && period.overlaps(point.inUseFrom, point.inUseTo))
+                .max(Comparator.<CalibratorPoint, LocalDate>comparing(
+                                point -> point.inUseFrom, Comparator.nullsFirst(Comparator.naturalOrder()))
+                        .thenComparing(point -> point.id))
+                .map(point -> {
+                    TraceabilityChain chain = new TraceabilityChain();
+                    chain.id = -point.id;
+                    chain.version = point.version + point.lot.version;
+                    chain.manufacturer = Objects.toString(point.lot.manufacturer, "");
+                    chain.calibrator = point.lot.material.isEmpty() ? point.lot.lot : point.lot.material;
+                    chain.referenceMaterial = point.referenceMaterial;
+                    chain.referenceProcedure = point.referenceProcedure;
+                    chain.highestReference = HighestReference.DECLARED;
+                    chain.source = "The certificate of " + point.point().lotName();
+                    return chain;
+                });
+    }
+
+    /** Where it is corrected. */
+    public String address() {
+        return recorded() ? "/records/traceability-chains/" + id : "/records/calibrators/" + -id;
+    }
+
+    /** False for one that follows from a certificate. */
+    public boolean recorded() {
+        return id > 0;
+    }
+
+    /** Ends it at what the manufacturer declares, unless it says more. */
+    public void endAsDeclared() {
+        if (highestReference == null && steps.isEmpty() && (referenceMaterial != null || referenceProcedure != null)) {
+            highestReference = HighestReference.DECLARED;
+        }
+    }
+
     /** The reference materials that it leads through. */
     public List<String> materials() {
         return Stream.concat(
@@ -83,9 +126,11 @@ public class TraceabilityChain extends LaboratoryRecord {
         HighestReference highest = highestReference;
         if (highest == null) {
             gaps.add("its highest reference is not known");
-        } else if (steps.stream().noneMatch(step -> step.role().leadsTo(highest))) {
+        } else if (highest != HighestReference.DECLARED
+                && steps.stream().noneMatch(step -> step.role().leadsTo(highest))) {
             gaps.add(steps.isEmpty() ? "it has no steps" : "no step is of a kind that leads to its highest reference");
-        } else if (highest != HighestReference.MANUFACTURER && steps.stream().allMatch(step -> step.jctlm() == null)) {
+        } else if (highest.compareTo(HighestReference.MANUFACTURER) < 0
+                && steps.stream().allMatch(step -> step.jctlm() == null)) {
             gaps.add("no step has been looked up in the JCTLM database");
         }
         IntStream.range(1, steps.size())

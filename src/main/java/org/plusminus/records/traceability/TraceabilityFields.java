@@ -9,6 +9,7 @@ import static org.plusminus.records.fields.Field.yesOrNo;
 
 import java.util.List;
 import org.plusminus.records.fields.CommonFields;
+import org.plusminus.records.fields.Field.Use;
 import org.plusminus.records.fields.KindDefinition;
 import org.plusminus.records.fields.KindDefinition.Steps;
 import org.plusminus.records.fields.KindDefinition.Storage;
@@ -48,9 +49,13 @@ public final class TraceabilityFields extends CommonFields {
                     choice("highest_reference", "Where the chain ends", HighestReference.values()),
                     optional("valid_from", DATE, "For a chain that takes the place of an earlier one"),
                     text("source", "The package insert, certificate or letter that says so")
-                            .offering(TABLE, "source"))
+                            .offering(TABLE, "source"),
+                    text(
+                                    "steps",
+                                    "As an export writes them. Without steps, the chain ends at what the manufacturer declares")
+                            .not(Use.STORED, Use.TYPED))
             .titledBy("measurand", "calibrator")
-            .with(Trait.MANAGED);
+            .with(Trait.IMPORTED, Trait.MANAGED);
 
     private TraceabilityFields() {}
 }

@@ -11,6 +11,7 @@ import org.plusminus.estimates.VerdictStatus;
 import org.plusminus.estimates.WorkingStep;
 import org.plusminus.metrology.StoredFormat;
 import org.plusminus.platform.input.Prose;
+import org.plusminus.records.catalogue.CalibratorStatus;
 import org.plusminus.records.catalogue.Units;
 import org.plusminus.records.traceability.ChainDrawing;
 
@@ -50,7 +51,13 @@ public record Item(
             boolean qualitative,
             @Nullable Double biologicalCv,
             boolean verified,
-            List<Threshold> thresholds) {}
+            List<Threshold> thresholds,
+            @Nullable CalibratorStatus calibratorStatus,
+            @Nullable String calibratorStatusReason) {
+        public boolean withoutCalibrator() {
+            return CalibratorStatus.exempts(calibratorStatus);
+        }
+    }
 
     /**
      * @param judged U with k = 2

@@ -90,7 +90,8 @@ public final class ItemSnapshotter {
                         topDown.eqa(),
                         data.specifications().stream()
                                 .filter(one -> one.inForceOn(period.to()))
-                                .toList()),
+                                .toList(),
+                        data.withoutCalibrator()),
                 calculated == null ? null : calculated.study().figures(),
                 calculated == null
                         ? List.of()
@@ -106,7 +107,7 @@ public final class ItemSnapshotter {
         Form values = measurand.definition().asForm();
         Set<String> elsewhere =
                 new HashSet<>(SettingChoices.NONE.shownIn(Form.empty()).fields());
-        elsewhere.addAll(List.of("measurand", "not_evaluated"));
+        elsewhere.addAll(List.of("measurand", "not_evaluated", "calibrator_status", "calibrator_status_reason"));
         return RecordKind.MEASURANDS.fields().stream()
                 .filter(field -> !elsewhere.contains(field.name())
                         && !values.raw(field.name()).isEmpty())
@@ -122,7 +123,9 @@ public final class ItemSnapshotter {
                 Boolean.TRUE.equals(examination.qualitative()),
                 examination.biologicalCv(),
                 examination.verification() != null,
-                Threshold.of(estimate));
+                Threshold.of(estimate),
+                examination.calibratorStatus(),
+                examination.calibratorStatusReason());
     }
 
     private static Item.Level level(Estimate estimate, LevelBudget level) {

@@ -162,9 +162,11 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
     }
 
     private Line traceability() {
-        Predicate<Item> chained = CALCULATED.or(item -> item.chain() != null);
+        Predicate<Item> uncalibrated = item -> item.use().withoutCalibrator();
+        Predicate<Item> chained = CALCULATED.or(uncalibrated).or(item -> item.chain() != null);
         Predicate<Item> corrected = anyLevel(level -> level.figures().equation() == Combination.Equation.CORRECTED);
-        String others = names(CALCULATED).isEmpty() ? "" : ", or are calculated from others";
+        String others = when(!names(CALCULATED).isEmpty(), ", or are calculated from others")
+                + when(!names(uncalibrated).isEmpty(), ", or a recorded reason why there is no calibrator");
         return line(
                 "6.5.3",
                 "Results are metrologically traceable through a documented, unbroken chain.",

@@ -131,7 +131,7 @@ public final class FormToContent {
     private void put(Owner owner, StudyField box, String field) {
         String text = form.raw(field);
         JsonNode value = FieldConversion.json(box, text);
-        boolean named = !box.namePath().isEmpty() && value.isTextual();
+        boolean named = !box.namePath().isEmpty() && value.isTextual() && !text.matches("[0-9.,]+\\h*%");
         String path = named ? box.namePath() : box.path();
         Stream.of(box.path(), box.namePath())
                 .filter(one -> !one.isEmpty())

@@ -125,7 +125,15 @@ record PreparationReader(ContentReader content, Sources sources) {
             return measured(in, pipette);
         }
         double volume = in.requiredPositive("volume");
-        double u = in.has("equipment") ? 0 : smaller(in, "u", in.requiredNonNegative("u"), volume);
+        double u = in.has("equipment")
+                ? 0
+                : smaller(
+                        in,
+                        "u",
+                        in.raw("u").endsWith("%")
+                                ? in.required("u", in.positiveOrPercentOf("u", volume), 0.0)
+                                : in.requiredNonNegative("u"),
+                        volume);
         return new Volume(volume, u, expansion(in));
     }
 

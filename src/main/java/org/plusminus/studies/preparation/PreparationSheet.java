@@ -81,7 +81,7 @@ public final class PreparationSheet implements Worksheet {
                 Panel.of(
                         "Dilutions",
                         "One row for each step, from the stock to the level. A row without a level belongs to the one above. Each aliquot"
-                                + " goes into a pipetted diluent, or into a flask that is filled to its mark.",
+                                + " goes into a pipetted diluent, or into a flask that is filled to its mark. A pipette's u is its standard uncertainty, in µL or as a percentage such as 0.8 %.",
                         DILUTIONS),
                 Panel.of(
                         "Conditions and result",

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -144,7 +146,7 @@ class SuggestionsTest extends ServerTest {
                 .statusCode(303);
         // 1.5 times the CV_I of 2.74 %.
         assertThat(open("limit")).contains("HGB>4\u00a0% · CLIA>true", "HGB>4.11\u00a0% · Biological variation>false");
-        assertThat(visitor.page("/setting-up")).contains("no limit to offer for 4 measurands", "U is 1.74");
+        assertThat(visitor.page("/setting-up")).contains("No limit</th><td class=\"number\">6<", "U is 1.74");
         String line = "limit-" + idOf("HGB");
         visitor.post(
                         "/setting-up/acceptance",
@@ -172,5 +174,52 @@ class SuggestionsTest extends ServerTest {
                         "{'reason': 'x', 'id': [" + limit + "-clia', " + limit + "-braga']}")))
                 .contains("Choose one of the 2");
         assertThat(get("records/specifications").getInt("total")).isZero();
+    }
+
+    @Test
+    void thePreviewTicksSureJoinsLeavesOutWhatIsForeignAndKeepsItsChoices() {
+        iqc();
+        Visitor visitor = Visitor.signedIn("admin");
+        String address = visitor.upload(
+                "eqa.csv",
+                String.join(
+                        "\n",
+                        EQA,
+                        "Zinc;A;25HD1;mg/L;1;25;1;1;15/01/2025;5",
+                        "Autre;A;25HD1;U/L;41;25;40;1;15/01/2025;5",
+                        "Urée;A;25CH1;mg/dL;41;25;40;2;15/01/2025;9",
+                        "Hémoglobine;A;25HD1;g/L;114;25;112;1,5;15/01/2025;5,9"));
+        Document preview = Jsoup.parse(visitor.page(address));
+        assertThat(preview.select("[name=take][checked]").eachAttr("value")).containsExactly("Hémoglobine", "Urée");
+        assertThat(preview.select("[name^=join.][checked]").eachAttr("value")).containsExactly("HGB");
+
+        visitor.submit(preview.outerHtml(), "alias.measurand.Autre", "Own test", "action", "keep")
+                .statusCode(204);
+        assertThat(visitor.page("/imports")).contains("Not yet imported", address.replaceAll("\\?.*", ""));
+        visitor.submit(visitor.page(address), "action", "import").statusCode(303);
+
+        assertThat(get("records/eqa").getList("items.fields.collect { it.measurand + ' ' + it.value }"))
+                .containsExactlyInAnyOrder("HGB 11.4", "Own test 41.0", "Urée 41.0");
+        assertThat(visitor.page("/setting-up")).contains("Joined to HGB");
+    }
+
+    @Test
+    void aNameWithoutASuggestionIsMatchedByHandAndHighSensitivityIsAskedAbout() {
+        store(
+                "iqc-summaries",
+                "month,measurand,unit,n,mean,sd",
+                "2025-03,Own test,g/L,30,40,1",
+                "2025-03,TNIH,ng/L,30,40,1");
+        store(
+                "eqa",
+                "date,measurand,sample,unit,value,assigned_value",
+                "2025-01-15,Autre,S1,mg/L,41000,40000",
+                "2025-01-15,Troponin I,S1,ng/L,41,40");
+        assertThat(open("join")).containsExactly("Troponin I>TNIH>false");
+
+        Visitor.signedIn("admin")
+                .post("/setting-up/acceptance", "match." + idOf("Autre"), "own test", "reason", "The same")
+                .statusCode(303);
+        assertThat(estimate("Own test").getDouble("levels[0].bias.value")).isCloseTo(1, within(1e-9));
     }
 }

@@ -26,7 +26,7 @@ class RolesTest extends ServerTest {
             "ADMINISTRATOR .* /(administration|api/v1)/(users|demonstration|backup).*",
             "VIEWER POST /(logout|account|administration/tokens.*|api/v1/tokens.*|api/v1/calculations/.*)",
             "QUALITY_MANAGER .*/(settings-of-many|merge)",
-            "QUALITY_MANAGER POST .*/(withdrawal|reinstatement|exclusion|inclusion|adoption|acceptance|setting-up/policy)",
+            "QUALITY_MANAGER POST .*/(withdrawal|reinstatement|exclusion|inclusion|adoption|acceptance|setting-up/.*)",
             "QUALITY_MANAGER POST /(administration(/reviews.*)?|library|measurands/.*/(settings.*|control-rules))",
             "QUALITY_MANAGER POST (/api/v1)?/(reviews|actions).*",
             "QUALITY_MANAGER POST (/api/v1)?/(records|imports)/" + MANAGED + ".*",

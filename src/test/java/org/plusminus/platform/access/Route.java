@@ -56,7 +56,10 @@ record Route(String method, String path, boolean takesFiles) {
 
     /** With an id that nothing has, so that walking the routes changes nothing. */
     String address() {
-        return path.replace("{format}", "csv").replace("{library}", "clia").replaceAll("\\{[^}]*}", "999999");
+        return path.replace("{format}", "csv")
+                .replace("{library}", "clia")
+                .replace("{sheet}", "limits")
+                .replaceAll("\\{[^}]*}", "999999");
     }
 
     @Override

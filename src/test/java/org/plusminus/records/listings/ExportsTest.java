@@ -47,6 +47,10 @@ class ExportsTest extends ServerTest {
                 NAME + ",RM,1,0.1,2.57,2025-06-07");
         store("crm-results", "time,measurand,material,value", "2025-05-06 10:00," + NAME + ",RM,1.3");
         store(
+                "traceability-chains",
+                "measurand,manufacturer,calibrator,reference_material,highest_reference,steps",
+                NAME + ",=Maker,Cal,SRM 1,si,\"Kind of step: Reference procedure, Name: ID-MS, u in %: 0.5\"");
+        store(
                 "specifications",
                 "measurand,kind,cvi,tier,range_from,rationale",
                 NAME + ",biological-variation,5.5,minimum,-1,Because");

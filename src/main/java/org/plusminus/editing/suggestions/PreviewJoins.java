@@ -1,0 +1,40 @@
+package org.plusminus.editing.suggestions;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.plusminus.imports.pages.JoinOffers;
+import org.plusminus.platform.database.Sql;
+
+@ApplicationScoped
+class PreviewJoins implements JoinOffers {
+    private final Joins joins;
+    private final Sql sql;
+
+    PreviewJoins(Joins joins, Sql sql) {
+        this.joins = joins;
+        this.sql = sql;
+    }
+
+    @Override
+    public List<Offer> open() {
+        return joins.proposals(MeasurandProfile.all(sql)).stream()
+                .map(Proposal::suggestion)
+                .map(one -> new Offer(one.measurand(), one.proposal(), one.sure(), one.caveat()))
+                .toList();
+    }
+
+    @Override
+    @Transactional
+    public int accept(UnaryOperator<String> chosen, String user, String reason) {
+        sql.lockRecords();
+        List<Proposal> taken = joins.proposals(MeasurandProfile.all(sql)).stream()
+                .filter(one -> one.suggestion()
+                        .proposal()
+                        .equals(chosen.apply(one.suggestion().measurand())))
+                .toList();
+        taken.forEach(one -> one.action().apply(user, reason));
+        return taken.size();
+    }
+}

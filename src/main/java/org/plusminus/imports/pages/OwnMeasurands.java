@@ -1,0 +1,50 @@
+package org.plusminus.imports.pages;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.plusminus.imports.storing.FileNames;
+import org.plusminus.platform.input.Form;
+import org.plusminus.platform.input.Texts;
+
+/** How the preview of an EQA file starts: what is surely the laboratory's is joined, and what fits none of its measurands is left out. */
+final class OwnMeasurands {
+    /** The field that says that the preview has started so, after which its choices are the user's. */
+    static final String PROPOSED = "proposed";
+    /** Before a new name, the field with the measurand that it is to join. */
+    static final String JOIN = "join.";
+
+    private OwnMeasurands() {}
+
+    /**
+     * Ticks the sure joins, and sets what is left out. Returns a notice of that, or "".
+     *
+     * @param all the file's names, with none left out
+     */
+    static String propose(Form form, List<FileNames.OfMeasurand> all, List<JoinOffers.Offer> joins, boolean anyIqc) {
+        Set<String> offered = joins.stream().map(JoinOffers.Offer::name).collect(Collectors.toSet());
+        Set<String> sure = joins.stream()
+                .filter(JoinOffers.Offer::sure)
+                .map(JoinOffers.Offer::name)
+                .collect(Collectors.toSet());
+        joins.stream().filter(JoinOffers.Offer::sure).forEach(join -> form.with(JOIN + join.name(), join.into()));
+        boolean anyOwn = all.stream().anyMatch(one -> offered.contains(one.name()) || (one.known() && anyIqc));
+        // A name that was left out last time comes back once it is surely a measurand's, or that one's bias would stay
+        // unknown.
+        List<String> before = form.all("leaveOut").stream()
+                .filter(name -> !sure.contains(name))
+                .toList();
+        List<String> foreign = all.stream()
+                .filter(one -> anyOwn && one.created() && !offered.contains(one.name()))
+                .map(FileNames.OfMeasurand::name)
+                .toList();
+        form.withAll(
+                "leaveOut",
+                Stream.concat(before.stream(), foreign.stream()).distinct().toList());
+        return foreign.isEmpty()
+                ? ""
+                : "Only your own measurands are taken. Left out: " + Texts.some(foreign, 6)
+                        + ". You can tick them below, or type which of yours they are.";
+    }
+}
