@@ -175,10 +175,11 @@ class InBrowser {
     /** The top of the page, so many pixels high, for the manual. */
     void picture(String name, int height) {
         page.mouse().move(0, 0);
-        page.screenshot(new Page.ScreenshotOptions()
-                .setFullPage(true)
-                .setClip(0, 0, 1280, height)
-                .setPath(Path.of(System.getProperty("pictures.folder"), name + ".png")));
+        page.setViewportSize(1280, height);
+        page.evaluate("scrollTo(0, 0)");
+        page.screenshot(
+                new Page.ScreenshotOptions().setPath(Path.of(System.getProperty("pictures.folder"), name + ".png")));
+        page.setViewportSize(1280, 800);
     }
 
     void upload(FilePayload... files) {

@@ -142,7 +142,7 @@ final class SimulatedLaboratory {
                         .map(one -> String.join(
                                 "\t",
                                 "GLUC3".equals(one.code) ? "Glucose" : one.code,
-                                String.format(Locale.ROOT, "%.4f", one.high),
+                                String.format(Locale.ROOT, "%.4f", one.low),
                                 one.unit,
                                 "0.9",
                                 "Simulated RM " + (number + 1)))

@@ -69,11 +69,11 @@ public class FormPages {
     public Response create(@RestPath String kind, MultivaluedMap<String, String> fields) {
         RecordKind known = RecordKind.writable(kind, user);
         Form form = new Form(fields);
+        RecordForms.measurand(known, form);
         if (known == RecordKind.CALIBRATORS && !form.raw(PastedTable.FIELD).isEmpty()) {
             return Pages.submit(form, this::pasted, typed -> Templates.form(forms.of(known, typed, null)));
         }
         return submit(known, form, null, () -> {
-            RecordForms.measurand(known, form);
             List<StoredRecord> created = known == RecordKind.CALIBRATORS
                     ? calibrators.store(form, user.name())
                     : known.definition().line().isEmpty()

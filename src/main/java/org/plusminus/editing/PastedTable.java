@@ -98,20 +98,17 @@ public record PastedTable(Form head, List<Line> lines, List<String> notes) {
         }
     }
 
+    /** They start with the name's column, known or not, which a line such as "Lot: 12" does not. */
     private static boolean areHeadings(List<String> row, ImportKind kind, List<Field> fields) {
         List<String> known = row.stream()
                 .flatMap(cell -> fieldOf(cell, kind, fields).stream())
                 .distinct()
                 .toList();
-        return known.size() > 1
-                        && row.stream().noneMatch(NumberText::isNumber)
-                        && (known.contains(NAME)
-                                || fieldOf(row.get(0), kind, fields).isEmpty())
-                || known.size() == 1
-                        && row.size() > 1
-                        && fieldOf(row.get(0), kind, fields).isEmpty()
-                        && row.stream().noneMatch(NumberText::isNumber)
-                        && !row.get(0).endsWith(":");
+        if (known.isEmpty() || row.size() < 2 || row.stream().anyMatch(NumberText::isNumber)) {
+            return false;
+        }
+        return known.contains(NAME)
+                || (fieldOf(row.get(0), kind, fields).isEmpty() && !row.get(0).contains(":"));
     }
 
     private static Optional<String> fieldOf(String heading, ImportKind kind, List<Field> fields) {

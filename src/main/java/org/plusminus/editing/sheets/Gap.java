@@ -69,8 +69,10 @@ public enum Gap implements Labelled {
         return sheet.isEmpty() ? "/imports?kind=eqa" : SheetPages.ADDRESS + sheet + "?gap=" + code();
     }
 
+    /** One without results has that gap alone. */
     public boolean isIn(Estimate estimate) {
-        if (estimate.notEvaluated() != null) {
+        if (estimate.notEvaluated() != null
+                || (this != RESULTS && estimate.levels().isEmpty())) {
             return false;
         }
         Examination examination = estimate.measurand().examined();

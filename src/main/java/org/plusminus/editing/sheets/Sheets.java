@@ -47,7 +47,8 @@ public class Sheets {
                 .orElseThrow(NotFoundException::new);
     }
 
-    private Period period() {
+    /** The twelve months up to the last result, since a first import is often of an earlier year. */
+    public Period period() {
         return Period.twelveMonthsTo(statistics.lastDay().orElseGet(laboratory::today));
     }
 

@@ -94,7 +94,7 @@ public class SetUpPages {
         List<MeasurandProfile> profiles = suggestions.profiles();
         List<Proposal> proposals = suggestions.of(profiles);
         List<Estimate> present = sheets.present();
-        SetUpView view = SetUpView.of(profiles, proposals, present, joins.made());
+        SetUpView view = SetUpView.of(profiles, proposals, present, sheets.period(), joins.made());
         if (!form.fields().contains("id")) {
             form.withAll(
                     "take",

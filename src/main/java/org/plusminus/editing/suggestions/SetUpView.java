@@ -21,6 +21,7 @@ import org.plusminus.records.catalogue.Measurand;
 /**
  * The suggestions as the Set-up page shows them: a sheet for each kind, and in it a line for each measurand.
  *
+ * @param eqaElsewhen how many have EQA results, but none in the period
  * @param unmatched those with only EQA results, for which no join is suggested
  * @param own those with IQC results
  *
@@ -31,6 +32,8 @@ public record SetUpView(
         long withEqa,
         long withLimit,
         List<Gap.Count> gaps,
+        Period period,
+        long eqaElsewhen,
         List<Measurand> unmatched,
         List<Measurand> own,
         List<Joins.Made> joins,
@@ -51,6 +54,7 @@ public record SetUpView(
             List<MeasurandProfile> profiles,
             List<Proposal> proposals,
             List<Estimate> estimates,
+            Period period,
             List<Joins.Made> joins) {
         Map<Integer, Measurand> measurands =
                 profiles.stream().map(MeasurandProfile::measurand).collect(Collectors.toMap(one -> one.id, one -> one));
@@ -81,6 +85,12 @@ public record SetUpView(
                 own.stream().filter(one -> one.eqa() != null).count(),
                 own.stream().filter(MeasurandProfile::hasLimit).count(),
                 Gap.count(estimates),
+                period,
+                own.stream()
+                        .filter(one -> one.eqa() != null)
+                        .map(one -> estimateOf.get(one.measurand().id))
+                        .filter(one -> one != null && one.topDown().eqa().isEmpty())
+                        .count(),
                 profiles.stream()
                         .filter(MeasurandProfile::hasOnlyEqa)
                         .map(MeasurandProfile::measurand)
