@@ -252,7 +252,7 @@ class GuideIT extends InBrowser {
         open("/records/iqc/new?of=" + page.url().replaceAll(".*/|\\?.*", ""));
         fill("Time, line 1", SimulatedLaboratory.END + " 12:00", "Value, line 1", "33.9");
         press("Store");
-        labelled("These values are as they were measured").check();
+        labelled("These values are right").check();
         press("Store");
         follow("Overview");
         assertThat(page.locator("tr:has-text('GLUC3')")).containsText("would pass without 1 suspected gross error");

@@ -2,17 +2,12 @@ package org.plusminus.editing;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.plusminus.imports.files.Cell;
 import org.plusminus.imports.files.Row;
 import org.plusminus.imports.files.SourceFile;
@@ -21,13 +16,12 @@ import org.plusminus.imports.options.Vocabulary;
 import org.plusminus.platform.input.Form;
 import org.plusminus.platform.input.InputError;
 import org.plusminus.platform.input.InputRefusedException;
-import org.plusminus.platform.input.NumberText;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.runtime.TemporaryFile;
-import org.plusminus.records.catalogue.Analyte;
-import org.plusminus.records.catalogue.Analytes;
 import org.plusminus.records.catalogue.Catalogue;
 import org.plusminus.records.catalogue.Measurand;
+import org.plusminus.records.catalogue.OwnNames;
+import org.plusminus.records.catalogue.Units;
 import org.plusminus.records.fields.Field;
 import org.plusminus.records.specifications.LimitNames;
 
@@ -41,20 +35,22 @@ public record PastedTable(Form head, List<Line> lines, List<String> notes) {
     /** The field of a form that holds the text. */
     public static final String FIELD = "paste";
 
-    private static final String NAME = "measurand";
-    private static final Pattern COVERAGE = Pattern.compile("[ ,;]*[(\\[]?\\bk ?= ?([0-9]+(?:[.,][0-9]+)?)[)\\]]?");
+    private static final String NAME = PastedHeadings.NAME;
+    private static final Pattern OTHER_FLUID = Pattern.compile("\\b(urine?|orina|urina|csf|liquor|lcr)\\b");
 
     public record Line(Measurand measurand, Form cells) {}
 
-    /** @param order the fields after the name, for a table without headings. With headings it may have any of {@code fields} */
+    /** @param order the fields after the name, for a table without headings. With headings it may have a unit, and any of {@code fields} */
     public static PastedTable read(
             String text, ImportKind kind, List<Field> fields, List<String> order, Catalogue catalogue) {
-        List<Field> named = Stream.concat(kind.field(NAME).stream(), fields.stream())
-                .distinct()
-                .toList();
+        PastedHeadings known = new PastedHeadings(
+                kind,
+                Stream.concat(Stream.of(NAME, "unit").flatMap(name -> kind.field(name).stream()), fields.stream())
+                        .distinct()
+                        .toList());
         List<List<String>> rows = cells(text);
         int headings = IntStream.range(0, rows.size())
-                .filter(i -> areHeadings(rows.get(i), kind, named))
+                .filter(i -> known.are(rows.get(i)))
                 .findFirst()
                 .orElse(-1);
         PastedTable table = new PastedTable(Form.empty(), new ArrayList<>(), new ArrayList<>());
@@ -66,15 +62,15 @@ public record PastedTable(Form head, List<Line> lines, List<String> notes) {
             if (rows.stream().anyMatch(row -> row.stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty()))) {
                 throw new InputRefusedException(
                         FIELD,
-                        "It has more columns than can be placed without headings. Paste it with its row of headings.");
+                        "It has more columns than can be placed without headings. Paste it with headings such as those of the table below.");
             }
             table.notes.add("It has no headings that are known, so its columns were placed from the left.");
             read = body.stream().map(row -> form(row, columns)).toList();
         } else {
-            rows.subList(0, headings).forEach(row -> table.readHead(row, kind, fields));
-            read = table.underHeadings(rows.get(headings), body, kind, named);
+            table.readHead(rows.subList(0, headings), known);
+            read = table.underHeadings(rows.get(headings), body, known);
         }
-        table.match(read, catalogue);
+        table.match(read, body, catalogue);
         return table;
     }
 
@@ -98,89 +94,85 @@ public record PastedTable(Form head, List<Line> lines, List<String> notes) {
         }
     }
 
-    /** They start with the name's column, known or not, which a line such as "Lot: 12" does not. */
-    private static boolean areHeadings(List<String> row, ImportKind kind, List<Field> fields) {
-        List<String> known = row.stream()
-                .flatMap(cell -> fieldOf(cell, kind, fields).stream())
-                .distinct()
-                .toList();
-        if (known.isEmpty() || row.size() < 2 || row.stream().anyMatch(NumberText::isNumber)) {
-            return false;
-        }
-        return known.contains(NAME)
-                || (fieldOf(row.get(0), kind, fields).isEmpty() && !row.get(0).contains(":"));
-    }
-
-    private static Optional<String> fieldOf(String heading, ImportKind kind, List<Field> fields) {
-        String bare = COVERAGE.matcher(heading).replaceAll("");
-        return fields.stream()
-                .filter(field -> !bare.isEmpty()
-                        && (Vocabulary.rank(kind, field, bare) >= 0
-                                || Texts.letters(field.label()).equals(Texts.letters(bare))))
-                .min(Comparator.comparingInt(field -> Vocabulary.rank(kind, field, bare)))
-                .map(Field::name);
-    }
-
     /** "Lot: 123" in one cell, or in two. */
-    private void readHead(List<String> row, ImportKind kind, List<Field> fields) {
-        List<String> parts = row.stream()
-                .flatMap(cell -> Stream.of(cell.split("[:=]", 2)))
-                .map(Texts::trim)
-                .filter(part -> !part.isEmpty())
-                .toList();
-        for (int i = 0; i + 1 < parts.size(); i += 2) {
-            String value = parts.get(i + 1);
-            fieldOf(parts.get(i), kind, fields).ifPresent(field -> head.with(field, value));
+    private void readHead(List<List<String>> rows, PastedHeadings known) {
+        List<String> unread = new ArrayList<>();
+        for (List<String> row : rows) {
+            List<String> parts = row.stream()
+                    .flatMap(cell -> Stream.of(cell.split("[:=]", 2)))
+                    .map(Texts::trim)
+                    .filter(part -> !part.isEmpty())
+                    .toList();
+            for (int i = 0; i < parts.size(); i += 2) {
+                String field =
+                        i + 1 < parts.size() ? known.fieldOf(parts.get(i)).orElse("") : "";
+                if (field.isEmpty()) {
+                    unread.add(Texts.quoted(parts.get(i)));
+                } else {
+                    head.with(field, parts.get(i + 1));
+                }
+            }
         }
+        note("Not read above the headings: ", unread);
     }
 
-    private List<Form> underHeadings(
-            List<String> headings, List<List<String>> body, ImportKind kind, List<Field> fields) {
-        List<String> columns = new ArrayList<>(headings.stream()
-                .map(heading -> fieldOf(heading, kind, fields).orElse(""))
+    private List<Form> underHeadings(List<String> headings, List<List<String>> body, PastedHeadings known) {
+        List<String> columns = new ArrayList<>(IntStream.range(0, headings.size())
+                .mapToObj(i -> known.fieldOf(
+                        headings.get(i),
+                        body.stream()
+                                .map(row -> i < row.size() ? row.get(i) : "")
+                                .toList()))
                 .toList());
         if (!columns.contains(NAME)) {
             columns.set(0, NAME);
         }
-        Form implied = Form.empty();
+        List<Form> rows = body.stream().map(row -> form(row, columns)).toList();
         List<String> unread = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             String heading = headings.get(i);
-            if (columns.get(i).isEmpty()) {
+            String field = columns.get(i);
+            if (field.isEmpty()) {
                 unread.add(heading);
                 continue;
             }
-            if (columns.indexOf(columns.get(i)) < i) {
+            if (columns.indexOf(field) < i) {
                 throw new InputRefusedException(
                         FIELD,
-                        "Its columns " + Texts.quoted(headings.get(columns.indexOf(columns.get(i)))) + " and "
+                        "Its columns " + Texts.quoted(headings.get(columns.indexOf(field))) + " and "
                                 + Texts.quoted(heading) + " are for the same field. Leave one out.");
             }
-            COVERAGE.matcher(heading).results().forEach(k -> head.with("k", k.group(1)));
-            imply(implied, "unit", Vocabulary.unitIn(heading));
-            if (kind == ImportKind.SPECIFICATIONS) {
-                LimitNames.kind(heading).ifPresent(limit -> imply(implied, "kind", limit.code()));
-            }
+            rows.stream()
+                    .filter(row -> !row.raw(field).isEmpty())
+                    .forEach(row -> imply(row, known.implied(heading, field)));
         }
         unread.removeIf(String::isEmpty);
-        if (!unread.isEmpty()) {
-            notes.add("These columns were not read: " + Texts.some(unread) + ".");
-        }
-        return body.stream().map(row -> form(row, columns).over(implied)).toList();
-    }
-
-    /** What a heading says of every row below it. */
-    private static void imply(Form implied, String field, String value) {
-        if (value.isEmpty()) {
-            return;
-        }
-        if (implied.fields().contains(field) && !implied.raw(field).equals(value)) {
+        if (columns.stream().allMatch(field -> field.matches("|measurand|unit"))) {
             throw new InputRefusedException(
                     FIELD,
-                    "Its headings name both " + implied.raw(field) + " and " + value
-                            + ". Paste the columns of one of them.");
+                    "None of these headings is known: " + Texts.some(unread)
+                            + ". Give its columns those of the table below.");
         }
-        implied.with(field, value);
+        note("These columns were not read: ", unread);
+        return rows;
+    }
+
+    /** A row has one unit, one k and one kind of limit. */
+    private static void imply(Form row, Form implied) {
+        for (String field : implied.fields()) {
+            String own = row.raw(field);
+            if (!own.isEmpty()
+                    && !Units.same(own, implied.raw(field))
+                    && LimitNames.kind(own)
+                            .filter(kind -> kind.code().equals(implied.raw(field)))
+                            .isEmpty()) {
+                throw new InputRefusedException(
+                        FIELD,
+                        "Its columns name both " + own + " and " + implied.raw(field) + " for " + row.raw(NAME)
+                                + ". Paste the columns of one of them.");
+            }
+            row.with(field, implied.raw(field));
+        }
     }
 
     private static Form form(List<String> row, List<String> columns) {
@@ -191,57 +183,49 @@ public record PastedTable(Form head, List<Line> lines, List<String> notes) {
         return form;
     }
 
-    private void match(List<Form> rows, Catalogue catalogue) {
-        Map<Analyte, List<Measurand>> byEntry = new HashMap<>();
-        for (Measurand measurand : Measurand.inUse()) {
-            Analytes.Match match = Analytes.match(measurand, null);
-            if (match.sure()) {
-                byEntry.computeIfAbsent(match.meanings().get(0).analyte(), entry -> new ArrayList<>())
-                        .add(measurand);
-            }
-        }
-        Set<String> taken = new LinkedHashSet<>();
-        Set<String> unknown = new LinkedHashSet<>();
-        String name = "";
-        for (Form row : rows) {
+    /** @param body the same rows with all of their cells */
+    private void match(List<Form> rows, List<List<String>> body, Catalogue catalogue) {
+        OwnNames own = new OwnNames(Measurand.inUse());
+        List<String> taken = new ArrayList<>();
+        List<String> unknown = new ArrayList<>();
+        String given = "";
+        for (int i = 0; i < rows.size(); i++) {
+            Form row = rows.get(i);
             // A calibrator's further points often stand under its first, without the name.
-            name = row.raw(NAME).isEmpty() ? name : row.raw(NAME);
-            Optional<Measurand> named = catalogue.findMeasurand(name);
-            Measurand found = named.isPresent() ? named.get() : throughTheCatalogue(name, row.raw("unit"), byEntry);
-            if (found == null) {
-                unknown.add(Texts.quoted(name));
-                continue;
+            given = row.raw(NAME).isEmpty() ? given : row.raw(NAME);
+            String name = catalogue.findMeasurand(given).isPresent() ? given : Vocabulary.withoutUnit(given);
+            if (!name.equals(given)) {
+                imply(row, Form.empty().with("unit", Vocabulary.unitIn(given)));
             }
-            lines.add(new Line(found, row.with(NAME, found.name)));
-            if (named.isEmpty()) {
-                taken.add(name + " as " + found.name);
+            Optional<Measurand> named = catalogue.findMeasurand(name);
+            boolean otherFluid = body.get(i).stream()
+                    .anyMatch(cell -> OTHER_FLUID.matcher(Texts.words(cell)).matches());
+            List<Measurand> found = named.map(List::of).orElseGet(() -> own.meantBy(name, row.raw("unit"))).stream()
+                    .filter(one -> !otherFluid
+                            || OTHER_FLUID
+                                    .matcher(Texts.words(one.name + " " + one.system))
+                                    .find())
+                    .toList();
+            found.forEach(one -> lines.add(new Line(one, row.copy().with(NAME, one.name))));
+            if (found.isEmpty()) {
+                unknown.add(Texts.quoted(name) + (otherFluid ? " in another fluid" : ""));
+            } else if (named.isEmpty()) {
+                taken.add(name + " as " + found.stream().map(one -> one.name).collect(Collectors.joining(" and ")));
             }
         }
         if (lines.isEmpty()) {
             throw new InputRefusedException(
                     FIELD,
-                    "No row names one of your measurands"
-                            + (unknown.isEmpty() ? "." : ": " + Texts.some(List.copyOf(unknown)) + ".")
+                    "No row names one of your measurands" + (unknown.isEmpty() ? "." : ": " + Texts.some(unknown) + ".")
                             + " The names belong in the first column, or under the heading Measurand.");
         }
-        if (!taken.isEmpty()) {
-            notes.add("Taken by the catalogue's names: " + String.join("; ", taken) + ".");
-        }
-        if (!unknown.isEmpty()) {
-            notes.add("Left out, since no one measurand of yours has the name: " + String.join(", ", unknown) + ".");
-        }
+        note("Taken by the catalogue's names: ", taken);
+        note("Left out, since none of your measurands is known to be that: ", unknown);
     }
 
-    /** Null unless the name has one meaning, and one measurand surely is that. */
-    private static @Nullable Measurand throughTheCatalogue(
-            String name, String unit, Map<Analyte, List<Measurand>> byEntry) {
-        List<Analytes.Meaning> meanings = Analytes.match(name, unit, null).meanings();
-        if (meanings.size() != 1 || meanings.get(0).guessed()) {
-            return null;
+    private void note(String lead, List<String> items) {
+        if (!items.isEmpty()) {
+            notes.add(items.stream().distinct().collect(Collectors.joining(", ", lead, ".")));
         }
-        List<Measurand> fitting = byEntry.getOrDefault(meanings.get(0).analyte(), List.of()).stream()
-                .filter(one -> Analytes.match(one, null).meanings().get(0).isLike(meanings.get(0)))
-                .toList();
-        return fitting.size() == 1 ? fitting.get(0) : null;
     }
 }

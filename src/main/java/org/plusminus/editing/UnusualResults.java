@@ -21,7 +21,7 @@ import org.plusminus.records.listings.StoredRecord;
 @ApplicationScoped
 class UnusualResults {
     /** The field that says that the values are right. */
-    private static final String CONFIRMED = "unusual";
+    static final String CONFIRMED = "unusual";
 
     private static final int RECENT = 50;
 
@@ -65,7 +65,7 @@ class UnusualResults {
                             one.field,
                             "This level usually gives about " + Numbers.figure(usual) + ". Is " + Texts.plain(one.value)
                                     + " right?");
-                    form.reject(CONFIRMED, "If the values are as they were measured, say so.");
+                    form.reject(CONFIRMED, "If the values are right, say so.");
                 });
             }
         });

@@ -125,6 +125,12 @@ for (const form of document.querySelectorAll("form.preview")) {
   });
 }
 
+// A sheet with unsaved cells asks before it is left.
+let unsaved = Boolean(document.querySelector("form.sheet tr.marked"));
+document.querySelector("form.sheet")?.addEventListener("input", (event) => (unsaved ||= event.target.name.includes(".")));
+document.querySelector("form.sheet")?.addEventListener("formdata", () => (unsaved = false));
+addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+
 // A pasted table goes to its cells at once.
 document.getElementById("paste")?.addEventListener("input", (event) => {
   if (event.inputType === "insertFromPaste") {

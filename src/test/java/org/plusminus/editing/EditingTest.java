@@ -194,7 +194,7 @@ class EditingTest extends ServerTest {
                 "iqc | 'time': '2025-02-30', 'value': 5 | time “2025-02-30” is not a date",
                 "iqc | 'time': '2925-02-01', 'value': 5 | in the future",
                 "iqc | 'time': '2025-02-01', 'value': '<0.2' | value “<0.2”",
-                "iqc | 'time': '2025-02-01', 'value': 90, 'unit': 'mg/dL' | unit Glucose is kept in mmol/L",
+                "iqc | 'time': '2025-02-01', 'value': 90, 'unit': 'U/L' | unit Glucose is kept in mmol/L",
                 "iqc | 'time': '2025-02-01', 'value': 5, 'excluded': 'Why not' | excluded There is no such field",
                 "calibrators | 'lot': 'K', 'assigned_value': 5, 'expanded_uncertainty': 0.1 | k A value is required",
                 "crm-certificates | 'material': 'M', 'certified_value': 5, 'expanded_uncertainty': 0.1, 'k': 95 | no coverage factor",

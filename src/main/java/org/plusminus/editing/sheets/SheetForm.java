@@ -16,6 +16,7 @@ import org.plusminus.platform.input.InputError;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.ui.Option;
 import org.plusminus.records.catalogue.Catalogue;
+import org.plusminus.records.catalogue.Units;
 import org.plusminus.records.fields.Field;
 import org.plusminus.records.specifications.LimitNames;
 
@@ -113,6 +114,13 @@ public record SheetForm(Sheet sheet, List<SheetRow> rows, Form form, List<String
                     .get(0)
                     .cells()
                     .over(table.head());
+            if (!cells.raw("decision_limits").isEmpty()
+                    && !cells.raw("unit").isEmpty()
+                    && !Units.same(cells.raw("unit"), Objects.toString(row.measurand().unit, ""))) {
+                notes.add("The decision limits of " + row.measurand().name + " are left out: they are in "
+                        + cells.raw("unit") + ", which is not its unit.");
+                cells.with("decision_limits", "");
+            }
             sheet.columns().stream()
                     .filter(column -> !cells.raw(column.name()).isEmpty())
                     .forEach(column ->
@@ -126,6 +134,10 @@ public record SheetForm(Sheet sheet, List<SheetRow> rows, Form form, List<String
                 .with(PastedTable.FIELD, "");
         notes.add("Filled in and ticked: " + Texts.count(filled.size(), "measurand") + ".");
         notes.addAll(table.notes());
+        if (table.lines().stream().allMatch(line -> line.cells().raw("percent").matches("0[.,][0-9]+"))) {
+            notes.add(
+                    "Every limit is below 1 %. If a spreadsheet has written 15 % as 0.15, format it as a percentage and paste it again.");
+        }
         if (!twice.isEmpty()) {
             notes.add("Left out, since it has different rows for each: " + Texts.some(twice) + ".");
         }

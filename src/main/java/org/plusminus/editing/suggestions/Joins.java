@@ -199,6 +199,12 @@ public class Joins {
                 .findFirst()
                 .orElseThrow(() -> new InputRefusedException(
                         field, "No measurand with IQC results is called " + Texts.quoted(form.raw(field)) + "."));
+        if (Analytes.differ(source.measurand().name, target.measurand().name)) {
+            throw new InputRefusedException(
+                    field,
+                    "The catalogue knows " + source.measurand().name + " and " + target.measurand().name
+                            + " as two things, whose results must not be pooled.");
+        }
         double factor = factor(source, target)
                 .or(() -> Analytes.factor(target.measurand().name, source.unit(), target.measurand()))
                 .orElseThrow(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.plusminus.imports.pages.JoinOffers;
 import org.plusminus.platform.database.Sql;
+import org.plusminus.platform.input.InputRefusedException;
 
 @ApplicationScoped
 class PreviewJoins implements JoinOffers {
@@ -29,12 +30,20 @@ class PreviewJoins implements JoinOffers {
     @Transactional
     public int accept(UnaryOperator<String> chosen, String user, String reason) {
         sql.lockRecords();
-        List<Proposal> taken = joins.proposals(MeasurandProfile.all(sql)).stream()
+        return (int) joins.proposals(MeasurandProfile.all(sql)).stream()
                 .filter(one -> one.suggestion()
                         .proposal()
                         .equals(chosen.apply(one.suggestion().measurand())))
-                .toList();
-        taken.forEach(one -> one.action().apply(user, reason));
-        return taken.size();
+                .filter(one -> joined(one, user, reason))
+                .count();
+    }
+
+    /** One that is refused has changed nothing, and Set-up offers it again. */
+    private static boolean joined(Proposal join, String user, String reason) {
+        try {
+            return join.action().apply(user, reason).isEmpty();
+        } catch (InputRefusedException refusal) {
+            return false;
+        }
     }
 }

@@ -7,8 +7,10 @@ import java.util.stream.Stream;
 import org.plusminus.imports.storing.FileNames;
 import org.plusminus.platform.input.Form;
 import org.plusminus.platform.input.Texts;
+import org.plusminus.records.catalogue.Measurand;
+import org.plusminus.records.catalogue.OwnNames;
 
-/** How the preview of an EQA file starts: what is surely the laboratory's is joined, and what fits none of its measurands is left out. */
+/** How the preview of EQA results, limits or certificates starts: what is surely the laboratory's is matched, and what fits none of its measurands is left out. */
 final class OwnMeasurands {
     /** The field that says that the preview has started so, after which its choices are the user's. */
     static final String PROPOSED = "proposed";
@@ -17,13 +19,30 @@ final class OwnMeasurands {
 
     private OwnMeasurands() {}
 
+    /** A limit for "Glucose" is one for the laboratory's GLUC3, and must not create a second measurand. */
+    static void matchByTheCatalogue(Form form, List<FileNames.OfMeasurand> all) {
+        OwnNames own = new OwnNames(Measurand.inUse());
+        for (FileNames.OfMeasurand one : all) {
+            List<Measurand> meant = one.created() ? own.meantBy(one.name(), one.unit()) : List.of();
+            if (meant.size() == 1) {
+                form.with("alias.measurand." + one.name(), meant.get(0).name);
+            }
+        }
+    }
+
     /**
      * Ticks the sure joins, and sets what is left out. Returns a notice of that, or "".
      *
      * @param all the file's names, with none left out
      */
     static String propose(Form form, List<FileNames.OfMeasurand> all, List<JoinOffers.Offer> joins, boolean anyIqc) {
-        Set<String> offered = joins.stream().map(JoinOffers.Offer::name).collect(Collectors.toSet());
+        Set<String> offered = Stream.concat(
+                        joins.stream().map(JoinOffers.Offer::name),
+                        all.stream()
+                                .map(FileNames.OfMeasurand::name)
+                                .filter(name ->
+                                        !form.raw("alias.measurand." + name).isEmpty()))
+                .collect(Collectors.toSet());
         Set<String> sure = joins.stream()
                 .filter(JoinOffers.Offer::sure)
                 .map(JoinOffers.Offer::name)

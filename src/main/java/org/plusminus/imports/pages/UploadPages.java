@@ -40,6 +40,7 @@ import org.plusminus.platform.input.InputRefusedException;
 import org.plusminus.platform.runtime.TemporaryFile;
 import org.plusminus.platform.ui.Link;
 import org.plusminus.platform.ui.Pages;
+import org.plusminus.records.catalogue.Analytes;
 import org.plusminus.records.iqc.MonthlyStatistics;
 
 /** A file from its preview to its confirmation. */
@@ -231,7 +232,7 @@ public class UploadPages {
         }
     }
 
-    /** The import stands if they cannot be joined, and Set-up then offers them again. */
+    /** How many names it has joined, and null if none is ticked. */
     private @Nullable Integer join(Form form, int importId) {
         if (!user.mayManage()
                 || form.fields().stream()
@@ -239,14 +240,10 @@ public class UploadPages {
                                 && !form.raw(field).isEmpty())) {
             return null;
         }
-        try {
-            return joins.accept(
-                    name -> form.raw(OwnMeasurands.JOIN + name),
-                    user.name(),
-                    "Ticked in the preview of import " + importId);
-        } catch (InputRefusedException refusal) {
-            return 0;
-        }
+        return joins.accept(
+                name -> form.raw(OwnMeasurands.JOIN + name),
+                user.name(),
+                "Ticked in the preview of import " + importId);
     }
 
     private ImportReport dryRun(Upload upload, ImportKind kind, Form form, List<JoinOffers.Offer> offers) {
@@ -259,19 +256,22 @@ public class UploadPages {
     private Response preview(Upload upload, ImportKind kind, Form form, String notice) {
         try {
             List<JoinOffers.Offer> offers = new ArrayList<>();
-            boolean starting =
-                    kind == ImportKind.EQA && form.raw(OwnMeasurands.PROPOSED).isEmpty();
+            boolean starting = (kind == ImportKind.EQA || kind.listsMeasurands())
+                    && form.raw(OwnMeasurands.PROPOSED).isEmpty();
             ImportReport report =
                     dryRun(upload, kind, starting ? form.only(name -> !"leaveOut".equals(name)) : form, offers);
             String leftOut = "";
             if (starting && report.problems().isEmpty()) {
+                if (kind != ImportKind.EQA) {
+                    OwnMeasurands.matchByTheCatalogue(form, report.names().measurands());
+                }
                 leftOut = OwnMeasurands.propose(
                         form.with(OwnMeasurands.PROPOSED, true),
                         report.names().measurands(),
                         offers,
                         statistics.lastDay().isPresent());
             }
-            if (starting && !form.all("leaveOut").isEmpty()) {
+            if (starting && (!form.all("leaveOut").isEmpty() || kind != ImportKind.EQA)) {
                 report = dryRun(upload, kind, form, offers);
             }
             if (Layouts.isUnfolded(report.reading().mapping().table())) {
@@ -309,6 +309,14 @@ public class UploadPages {
     private ImportRequest request(Upload upload, ImportKind kind, Form form, boolean dryRun) {
         if (!user.has(kind.records().writer())) {
             throw new InputRefusedException("kind", "Only a quality manager imports " + kind.code() + ".");
+        }
+        for (String field : form.fields()) {
+            String name = field.replace("alias.measurand.", "");
+            if (!name.equals(field) && Analytes.differInProcedure(name, form.raw(field))) {
+                throw new InputRefusedException(
+                        field,
+                        name + " and " + form.raw(field) + " are two procedures, whose results are never pooled.");
+            }
         }
         return ImportRequest.of(
                 user.name(),

@@ -92,6 +92,11 @@ public final class CatalogueResolver {
                     Texts.quoted(name) + " already means the measurand " + known.get().name + ". To make it one with "
                             + meant + ", merge the two on its settings page.");
         }
+        if (known.isEmpty() && taken && Analytes.differ(name, meant)) {
+            batch.tally()
+                    .warn(Texts.quoted(name) + " is stored as " + meant
+                            + ", which the catalogue knows as something else. Their results would be pooled.");
+        }
         FileMeasurand subject = new FileMeasurand(name, meant, formerName, known.isPresent(), taken);
         subject.impliedUnit = catalogue.impliedUnit(name);
         return subject;

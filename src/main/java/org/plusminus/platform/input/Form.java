@@ -207,6 +207,11 @@ public class Form extends Inputs {
                 .orElse("");
     }
 
+    /** Whether a browser's box for a date would show the field as empty, and lose what it says. */
+    public boolean hidesDate(String field) {
+        return !raw(field).matches("|[0-9]{4}-[0-9]{2}-[0-9]{2}");
+    }
+
     /** Exactly as typed, for passwords. */
     public String verbatim(String field) {
         return all(field).isEmpty() ? "" : all(field).get(0);

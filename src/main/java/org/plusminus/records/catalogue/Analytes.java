@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.platform.input.Bundled;
 import org.plusminus.platform.input.Form;
@@ -94,6 +95,22 @@ public final class Analytes {
                         || (meaning.ambiguous && found.size() == 1)
                         || (!bare.equals(name) && ofBlood != "Blood".equals(meaning.analyte.system()))))
                 .toList();
+    }
+
+    /** Whether the catalogue knows both names, and as two things. */
+    public static boolean differ(String name, String other) {
+        List<Meaning> ones = meanings(name);
+        List<Meaning> others = meanings(other);
+        return Stream.of(ones, others)
+                        .allMatch(all -> !all.isEmpty() && all.stream().noneMatch(Meaning::guessed))
+                && ones.stream().noneMatch(one -> others.stream().anyMatch(one::isLike));
+    }
+
+    /** Whether they are two procedures for one analyte, such as PLT-I and PLT-F. */
+    public static boolean differInProcedure(String name, String other) {
+        return differ(name, other)
+                && meanings(name).stream()
+                        .anyMatch(one -> meanings(other).stream().anyMatch(two -> one.analyte.equals(two.analyte)));
     }
 
     /** @param typical a middle value of its results, if it has any */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -192,5 +193,76 @@ class SheetsTest extends ServerTest {
         assertThat(store("specifications", "Analyte;TEa (%)", "GLUC3;8").getInt("imported"))
                 .isOne();
         assertThat(limits()).containsExactlyInAnyOrder("HGB total-error 7.0 null", "GLUC3 total-error 8.0 null");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Expires: 31/12/2026;Analyte\tValue\tU (k=2);HGB\t12\t0.2|expires|2026-12-31",
+                "Verwendbar bis: 01/02/2026;Analyte\tValue\tU (k=2);HGB\t12\t0.2|expires|01/02/2026",
+                "Analyt\tWert\tU (k=2);HGB\t12\t2,1 %|expanded_uncertainty_percent.1|2,1 %",
+                "Analyte\tValue\tu;HGB\t12\t0.1|k|1",
+                "Analyte\tValue;Glucose (mg/dL)\t90 ± 2|unit.1|mg/dL",
+                "Analyte\tSpecimen\tValue;Glucose\tUrine\t90;Glucose\tSerum\t5|assigned_value.1|5"
+            })
+    void aMakersSheetIsReadAsItIsWritten(String lines, String field, String value) {
+        Element box = Jsoup.parse(
+                        shown(visitor.page("/records/calibrators/new"), 200, "paste", lines.replace(';', '\n')))
+                .getElementById(field);
+        assertThat(box.val()).isEqualTo(value);
+        assertThat("date".equals(box.attr("type"))).isEqualTo("2026-12-31".equals(value));
+    }
+
+    @Test
+    void aFigureInAnotherUnitIsNeverTakenAsItIs() {
+        assertThat(shown(
+                        visitor.page("/records/calibrators/new"),
+                        422,
+                        "paste",
+                        "Analyte\tValue\tUnit\tU (k=2) mmol/L\nGlucose\t90\tmg/dL\t0.05"))
+                .contains("both mg/dL and mmol/L");
+        assertThat(shown(
+                        visitor.page(SHEETS + "details"),
+                        200,
+                        "paste",
+                        "Analyte\tUnit\tDecision limits\nGlucose\tmg/dL\t126"))
+                .contains("are left out")
+                .doesNotContain("value=\"126\"");
+
+        visitor.submit(
+                        visitor.page("/records/calibrators/new"),
+                        "lot",
+                        "1",
+                        "k",
+                        "2",
+                        "measurand.1",
+                        "HGB",
+                        "assigned_value.1",
+                        "12",
+                        "expanded_uncertainty.1",
+                        "0.2")
+                .statusCode(303);
+        String next =
+                visitor.page("/records/calibrators/new?after=" + sql.number("select max(id) from calibrator_lot"));
+        assertThat(shown(next, 422, "lot", "2", "in_use_from", "2025-06-01", "assigned_value.1", "123"))
+                .contains("its last lot had 12.0");
+    }
+
+    @Test
+    void aFileOfLimitsCreatesNoSecondMeasurandAndTwoProceduresAreNotPooled() {
+        visitor.submit(
+                        visitor.page(visitor.upload("limits.csv", "Test;TEa %\nGlucose;6,9\nZinc;15")
+                                + "?kind=specifications"),
+                        "action",
+                        "import")
+                .statusCode(303);
+        assertThat(limits()).containsExactly("GLUC3 total-error 6.9 null");
+
+        store("iqc-summaries", "month,measurand,unit,n,mean,sd", "2025-03,PLT,G/L,30,238,8");
+        String preview = visitor.page(visitor.upload(
+                "eqa.csv", "date,measurand,sample,unit,value,assigned_value\n2025-01-15,PLT-F,S1,G/L,210,214"));
+        assertThat(shown(preview, 200, "alias.measurand.PLT-F", "PLT", "action", "import"))
+                .contains("never pooled");
     }
 }
