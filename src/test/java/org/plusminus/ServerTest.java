@@ -57,7 +57,7 @@ public class ServerTest {
                 .stream()
                 .collect(Collectors.joining("; ")));
         sql.update(
-                "update laboratory set name = '', demonstration = false, pooling = null, limit_sources = null, time_zone = 'UTC'");
+                "update laboratory set name = '', demonstration = false, pooling = null, model = null, bias_scale = null, calibrator_scaling = null, limit_sources = null, time_zone = 'UTC'");
         sql.update("update account set email = null");
         sql.update("update account set password_hash = ? where name = 'admin'", QUICK_HASH);
     }

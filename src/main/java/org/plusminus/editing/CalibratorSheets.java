@@ -181,7 +181,7 @@ class CalibratorSheets {
         }
         List<StoredRecord> created = editing.createRows(KIND, form, user);
         if (!form.ticked(UnusualResults.CONFIRMED)) {
-            askAboutSizes(created, before, form);
+            askAboutSizes(created, before);
         }
         for (StoredRecord old : before) {
             if (from != null
@@ -203,7 +203,7 @@ class CalibratorSheets {
     }
 
     /** A value in another unit, or of another fluid, would give a wrong u_cal and nothing else would show it. */
-    private void askAboutSizes(List<StoredRecord> created, List<StoredRecord> before, Form form) {
+    private void askAboutSizes(List<StoredRecord> created, List<StoredRecord> before) {
         Map<Integer, Double> means = iqc.latestMeans();
         List<String> doubts = new ArrayList<>();
         for (List<StoredRecord> points :

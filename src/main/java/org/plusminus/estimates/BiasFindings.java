@@ -46,13 +46,7 @@ final class BiasFindings {
             noData(found);
         }
         otherSources(found);
-        if (found.settings().model() == Model.NORDTEST) {
-            found.atLevels(
-                    Code.MODEL_WITHOUT_DATA,
-                    "Nordtest's model is chosen, but has no EQA or CRM results to work on, so Eq. 20 to 22 are used",
-                    level -> Findings.when(!level.byNordtest() && level.assessment() != null, () -> ""),
-                    "Add EQA or CRM results, or choose the other model.");
-        }
+
         Groups.by(
                         all.stream().filter(level -> level.bias() != null).toList(),
                         level -> Objects.requireNonNull(level.bias()).study().title())
@@ -63,7 +57,9 @@ final class BiasFindings {
     private static void otherSources(Findings found) {
         List<BiasStudy> counting = found.estimate().topDown().countingStudies();
         Predicate<BiasStudy> showsBias = study -> study.absolute().significant() && !study.corrected();
-        if (!counting.isEmpty() && counting.stream().noneMatch(showsBias)) {
+        if (!counting.isEmpty()
+                && counting.stream().noneMatch(showsBias)
+                && found.estimate().levels().stream().noneMatch(level -> level.model() == Model.LONG_TERM)) {
             found.listing(
                     Code.OTHER_SOURCE_SHOWS_BIAS,
                     "A source that does not count shows a significant bias, which is not part of U",
@@ -91,7 +87,7 @@ final class BiasFindings {
     }
 
     private void ofStudy() {
-        if (first.bias().significant() && !first.corrected()) {
+        if (shown().significant() && !first.corrected()) {
             significant();
         }
         if (study instanceof CrmStudy crm) {
@@ -102,11 +98,18 @@ final class BiasFindings {
         }
     }
 
+    /** That of the whole source, where the model gives each level its own. */
+    private Bias shown() {
+        return levels.get(0).model() == Model.BIAS_INCLUDED && study instanceof TargetStudy
+                ? study.absolute()
+                : first.bias();
+    }
+
     private void significant() {
         Bias relative = study.relative();
         String size = first.scale() == Scale.RELATIVE && relative != null
                 ? Wording.percent(relative.value())
-                : Numbers.signed(first.bias().value()) + found.unit();
+                : Numbers.signed(shown().value()) + found.unit();
         String advice =
                 "Look for its cause in the calibration. A bias found by EQA or IQC is not to be corrected with a factor.";
         if (study instanceof CrmStudy crm && crm.factor() != null) {
@@ -115,17 +118,24 @@ final class BiasFindings {
                     + " If you do, give its certificate the date under “Corrected from”.";
         }
         String lead = "The bias of " + size + " (" + study.title() + ")";
-        found.add(Code.SIGNIFICANT_BIAS, lead + " is more than twice its uncertainty, so it is part of U.", advice);
+        found.add(
+                Code.SIGNIFICANT_BIAS,
+                lead + " is more than twice its uncertainty, "
+                        + (levels.get(0).model() == Model.RIGO_BONNIN ? "so" : "and") + " it is part of U.",
+                advice);
     }
 
     private void hidden(TargetStudy targets) {
         LevelBias.Hidden hidden = first.hidden();
         Bias relative = targets.relative();
         StudentTest test = targets.test();
-        // Nordtest's U holds the bias whether or not a test finds it.
-        if (hidden == null || relative == null || levels.get(0).byNordtest()) {
+        // The other models hold the bias whether or not a test finds it.
+        if (hidden == null || levels.get(0).model() != Model.RIGO_BONNIN) {
             return;
         }
+        String size = relative == null
+                ? Numbers.signed(targets.absolute().value()) + found.unit()
+                : Wording.percent(relative.value());
         String judgements = levels.stream()
                 .flatMap(level -> Stream.ofNullable(level.withHiddenBias())
                         .map(with -> Texts.level(level.name()) + ", " + Wording.judgement(level, with, found.unit())))
@@ -134,13 +144,13 @@ final class BiasFindings {
         if (hidden == LevelBias.Hidden.PROPORTIONAL) {
             found.add(
                     Code.PROPORTIONAL_BIAS,
-                    "There is a proportional bias of " + Wording.percent(relative.value())
-                            + ", which the test on the absolute scale does not see." + included,
+                    "There is a proportional bias of " + size + ", which the test on the absolute scale does not see."
+                            + included,
                     "Set the scale of the bias to relative, and look for the cause in the calibration.");
         } else if (test != null) {
             found.add(
                     Code.CONSISTENT_BIAS,
-                    "The errors lie consistently to one side, by " + Wording.percent(relative.value()) + " (t-test, P "
+                    "The errors lie consistently to one side, by " + size + " (t-test, P "
                             + Numbers.probability(test.p())
                             + "), though they pass the test of |b| against 2 u_b and so stay out of U." + included,
                     "Judge whether a bias of this size matters clinically, and look for its cause if it does.");
@@ -183,7 +193,8 @@ final class BiasFindings {
                     level -> Findings.when(lacksATarget(level.data()), () -> ""),
                     "Add the target of each control lot.");
         }
-        if (found.settings().biasScale() == Scale.RELATIVE
+        if (!found.estimate().logarithmic()
+                && found.settings().biasScale() == Scale.RELATIVE
                 && targets.deviations().stream().anyMatch(one -> one.target() == 0)) {
             found.add(
                     Code.ZERO_TARGET,

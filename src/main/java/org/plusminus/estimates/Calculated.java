@@ -15,6 +15,7 @@ import org.plusminus.metrology.calculated.Formula;
 import org.plusminus.metrology.model.Budget;
 import org.plusminus.metrology.model.Model;
 import org.plusminus.metrology.model.ModelException;
+import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.TopDown;
 import org.plusminus.metrology.topdown.UncertaintyProfile;
@@ -35,8 +36,8 @@ public record Calculated(
         List<CalculatedLevel> levels,
         @Nullable String obstacle,
         List<String> incomplete,
-        List<String> extrapolated) {
-
+        List<String> extrapolated,
+        @Nullable EqaCheck check) {
     /** @param sources finds a measurand's own estimate by its name */
     static Calculated of(Applied<Formula> study, TopDown own, Function<String, Optional<Estimate>> sources) {
         Formula formula = study.figures();
@@ -52,7 +53,7 @@ public record Calculated(
                     ? "There is no longer a measurand " + feed.measurand() + "."
                     : obstacle(source, feed.unit(), values);
             if (source == null || obstacle != null) {
-                return new Calculated(study, List.of(), obstacle, List.of(), List.of());
+                return new Calculated(study, List.of(), obstacle, List.of(), List.of(), null);
             }
             measured.put(feed.input(), source.levels());
             if (source.lacksATerm()) {
@@ -66,9 +67,19 @@ public record Calculated(
                     .map(level -> CalculatedLevel.of(formula, equations, level, measured, own, !incomplete.isEmpty()))
                     .sorted(Comparator.comparingDouble(one -> one.level().mean()))
                     .toList();
-            return new Calculated(study, levels, null, List.copyOf(incomplete), List.copyOf(extrapolated));
+            EqaCheck check = EqaCheck.of(
+                    own.eqa(),
+                    UncertaintyProfile.of(
+                            levels.stream().map(CalculatedLevel::level).toList()));
+            return new Calculated(
+                    study,
+                    levels.stream().map(level -> level.checkedBy(check)).toList(),
+                    null,
+                    List.copyOf(incomplete),
+                    List.copyOf(extrapolated),
+                    check);
         } catch (ModelException failure) {
-            return new Calculated(study, List.of(), failure.getMessage(), List.of(), List.of());
+            return new Calculated(study, List.of(), failure.getMessage(), List.of(), List.of(), null);
         }
     }
 
@@ -78,6 +89,9 @@ public record Calculated(
         if (source.evidence().model() != null) {
             return measurand.name
                     + " is calculated itself. Put its equations into this model, so that shared inputs count once.";
+        }
+        if (source.logarithmic()) {
+            return measurand.name + " is logarithmic, and a model takes only inputs that are linear.";
         }
         if (unit != null && measurand.unit != null && !Units.same(unit, measurand.unit)) {
             return measurand.name + " is kept in " + measurand.unit + ", and the model has it in " + unit + ".";

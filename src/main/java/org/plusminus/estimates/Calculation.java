@@ -54,7 +54,7 @@ public record Calculation(Assessment assessment, @Nullable Bias bias) {
             steps.add(WorkingStep.of("Bias", reason, CombinationWorking.significance(bias)));
         }
         steps.add(CombinationWorking.combined(assessment.combination(), bias != null, ""));
-        steps.add(CombinationWorking.expanded(assessment, ""));
+        steps.add(CombinationWorking.expanded(assessment, "", false));
         Optional.ofNullable(assessment.max())
                 .ifPresent(max -> steps.add(WorkingStep.of(
                         "Verdict",

@@ -24,7 +24,7 @@ final class CertificateFindings {
     static void find(Findings found) {
         TopDown topDown = found.estimate().topDown();
         List<LevelBudget> withCalibrator =
-                topDown.levels().stream().filter(level -> !level.byNordtest()).toList();
+                topDown.levels().stream().filter(LevelBudget::usesCalibrator).toList();
         Examination examination = found.estimate().measurand().examined();
         boolean lacking = withCalibrator.stream().anyMatch(LevelBudget::lacksCalibrator);
         if (lacking && examination.calibratorStatus() != null) {

@@ -7,6 +7,7 @@ import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.Bias;
 import org.plusminus.metrology.topdown.Combination;
 import org.plusminus.metrology.topdown.Verdict;
+import org.plusminus.platform.ui.Numbers;
 
 /** The last steps of the working, from the three terms to the verdict. */
 public final class CombinationWorking {
@@ -28,13 +29,23 @@ public final class CombinationWorking {
             symbols.add("u_cal²");
             numbers.add(squared(terms.uCal()));
         }
-        symbols.add("u_Rw²");
+        symbols.add(terms.equation().imprecisionSymbol() + "²");
         numbers.add(squared(terms.uRw()));
         if (terms.equation() != Combination.Equation.WITHOUT_BIAS) {
-            symbols.add(terms.equation().biasSymbol() + "²");
+            symbols.add(terms.equation().biasSymbol().replaceAll(".*/.*", "($0)") + "²");
             numbers.add(squared(terms.biasTerm()));
         }
+        if (terms.scatter() > 0) {
+            symbols.add("u_extra²");
+            numbers.add(squared(terms.scatter()));
+        }
         String reason = switch (terms.equation()) {
+            case BIAS_KEPT ->
+                "The bias goes in whatever its size. This combination is Plusminus's own, and no published guide's.";
+            case COFRAC ->
+                "This model always includes the bias and the scatter of the EQA errors, and has no term for the calibrator.";
+            case LONG_TERM ->
+                "This model has the same u_c in percent over the whole range, and no term for the calibrator.";
             case WITHOUT_BIAS ->
                 biasKnown ? "The bias is not significant, so it stays out." : "The bias is unknown, so it stays out.";
             case CORRECTED -> "Results are corrected, so the uncertainty of the correction goes in.";
@@ -46,17 +57,29 @@ public final class CombinationWorking {
         return WorkingStep.of(title, reason, symbols.toString() + numbers);
     }
 
-    static WorkingStep expanded(Assessment assessment, String unit) {
+    static WorkingStep expanded(Assessment assessment, String unit, boolean understated) {
         String absolute = "U = k × u_c = " + working(assessment.k()) + " × " + working(assessment.uc()) + " = "
                 + working(assessment.expanded()) + unit;
         Double percent = assessment.expandedPercent();
         String title = "Expanded uncertainty (Eq. 23)";
+        String reason = understated
+                ? "The check against EQA has failed, so this U holds fewer results than it should."
+                : assessment.k() == Assessment.K_OF_LIMITS
+                        ? "With k = 2, U is meant to hold about 95 % of results."
+                        : "With the coverage factor that is set. The verdict uses k = 2.";
+        Double factor = assessment.factor();
+        if (factor != null) {
+            double middle = Math.pow(10, assessment.mean());
+            return WorkingStep.of(
+                    title,
+                    reason,
+                    absolute,
+                    "As a factor: 10^U = " + working(factor) + ", so " + Numbers.figure(middle) + " stands for "
+                            + Numbers.figure(middle / factor) + " to " + Numbers.figure(middle * factor));
+        }
         if (percent == null) {
             return WorkingStep.of(title, "The mean is zero, so there is no U in percent.", absolute);
         }
-        String reason = assessment.k() == Assessment.K_OF_LIMITS
-                ? "With k = 2, about 95 % of results lie within U of the true value."
-                : "With the coverage factor that is set. The verdict uses k = 2.";
         String quotient = working(assessment.expanded()) + " / " + working(Math.abs(assessment.mean()));
         return WorkingStep.of(title, reason, absolute, "100 × " + quotient + " = " + working(percent) + " %");
     }

@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.calculated.CalculatedLevel;
 import org.plusminus.metrology.calculated.Formula;
 import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.TopDown;
 import org.plusminus.metrology.topdown.UncertaintyProfile;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.ui.Numbers;
 import org.plusminus.records.catalogue.Examination;
 import org.plusminus.records.catalogue.Measurand;
+import org.plusminus.records.catalogue.Units;
 import org.plusminus.records.iqc.LevelRecords;
 import org.plusminus.records.traceability.ChainDrawing;
 
@@ -37,6 +40,25 @@ public record Estimate(
         return model == null || notEvaluated() != null
                 ? this
                 : new Estimate(measurand, topDown, records, evidence, Calculated.of(model, topDown, sources));
+    }
+
+    /** Whether its figures are logarithms. */
+    public boolean logarithmic() {
+        return topDown.data().logarithmic();
+    }
+
+    public ValueScale scale() {
+        return logarithmic() ? measurand.examined().valueScale() : ValueScale.LINEAR;
+    }
+
+    /** What follows its figures. */
+    public String unit() {
+        return Units.suffix(measurand.unit, scale());
+    }
+
+    /** Null with fewer than six EQA results, or without a U. */
+    public @Nullable EqaCheck check() {
+        return calculated == null ? topDown.check() : calculated.check();
     }
 
     public String levelName(int levelId) {
@@ -76,6 +98,9 @@ public record Estimate(
 
     /** Why no uncertainty is given at this value, as the end of a sentence about it; "" where one is. */
     public String whyNoUAt(double value) {
+        if (!scale().takes(value)) {
+            return "has no logarithm";
+        }
         Examination examination = measurand.examined();
         if (!examination.measures(value)) {
             Double from = examination.measuringFrom();
@@ -100,7 +125,8 @@ public record Estimate(
 
     /** Whether a source of uncertainty is known to be missing from some level's U. */
     public boolean lacksATerm() {
-        return findings().stream().anyMatch(finding -> finding.code().missesATerm())
+        return EqaCheck.fails(check())
+                || findings().stream().anyMatch(finding -> finding.code().missesATerm())
                 || levels().stream().anyMatch(LevelBudget::hidesMuchBias);
     }
 
@@ -133,6 +159,7 @@ public record Estimate(
         } else {
             CalculatedFindings.find(found, calculated);
         }
+        ModelFindings.find(found);
         LimitFindings.find(found);
         EvidenceFindings.find(found);
         return found.sorted();

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.StoredFormat;
-import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.statistics.Interval;
 import org.plusminus.metrology.statistics.StudentTest;
 import org.plusminus.metrology.topdown.Assessment;
@@ -15,10 +14,12 @@ import org.plusminus.metrology.topdown.BiasStudy;
 import org.plusminus.metrology.topdown.CalibratorTerm;
 import org.plusminus.metrology.topdown.Combination;
 import org.plusminus.metrology.topdown.CrmStudy;
+import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.EstimationSettings;
 import org.plusminus.metrology.topdown.Imprecision;
 import org.plusminus.metrology.topdown.LevelBias;
 import org.plusminus.metrology.topdown.LevelBudget;
+import org.plusminus.metrology.topdown.Nordtest;
 import org.plusminus.metrology.topdown.Requirement;
 import org.plusminus.metrology.topdown.TargetStudy;
 import org.plusminus.metrology.topdown.VarianceShares;
@@ -37,7 +38,9 @@ public record EstimateJson(
         int measurandId,
         @Nullable String notEvaluated,
         Applied.@Nullable Origin calculatedBy,
-        @Nullable TotalUncertainty preanalytical) {
+        @Nullable TotalUncertainty preanalytical,
+        @Nullable EqaCheck eqaCheck,
+        @Nullable String scale) {
 
     public record Settings(
             String pooling,
@@ -48,7 +51,11 @@ public record EstimateJson(
             double k,
             int minimumResults) {}
 
-    /** @param withBiasIncluded U with a proportional or consistent bias included, where one is found */
+    /**
+     * @param withBiasIncluded U with a proportional or consistent bias included, where one is found
+     * @param factor 10 to the power of U, for logarithms
+     * @param scatter the fourth term of u_c, in the models that have one
+     */
     public record Level(
             String level,
             long n,
@@ -71,7 +78,13 @@ public record EstimateJson(
             Verdict verdict,
             boolean reservations,
             @Nullable Figures withBiasIncluded,
-            @Nullable Figures nordtest) {}
+            @Nullable Figures nordtest,
+            @Nullable Double factor,
+            @Nullable Double scatter) {
+        public boolean holdsBias() {
+            return equation != null && equation.holdsBias();
+        }
+    }
 
     public record LevelBiasJson(
             BiasSource source,
@@ -140,7 +153,9 @@ public record EstimateJson(
                 Optional.ofNullable(estimate.calculated())
                         .map(one -> one.study().origin())
                         .orElse(null),
-                estimate.total());
+                estimate.total(),
+                estimate.check(),
+                estimate.scale().code());
     }
 
     public static Level level(LevelBudget level) {
@@ -164,13 +179,30 @@ public record EstimateJson(
                 assessment.map(Assessment::expanded).orElse(null),
                 assessment.map(Assessment::expandedPercent).orElse(null),
                 max,
-                max == null ? null : Doubles.percent(max, level.mean()),
+                level.percent(max),
                 specification.map(one -> one.limit().kind().code()).orElse(null),
                 specification.map(Requirement::source).orElse(null),
                 level.verdict(),
                 !level.reservations().isEmpty(),
                 Figures.of(level, level.withHiddenBias()),
-                Figures.of(level, level.byNordtest() ? level.assessment() : level.otherModel()));
+                Figures.of(level, byNordtest(level)),
+                assessment.map(Assessment::factor).orElse(null),
+                assessment
+                        .map(one -> one.combination().scatter())
+                        .filter(scatter -> scatter > 0)
+                        .orElse(null));
+    }
+
+    private static @Nullable Assessment byNordtest(LevelBudget level) {
+        Assessment own = level.assessment();
+        Nordtest terms = level.nordtest();
+        Double uRw = level.imprecision().uRw();
+        return own == null
+                        || terms == null
+                        || uRw == null
+                        || level.data().groups().isEmpty()
+                ? null
+                : own.with(terms.combine(uRw, level.mean()));
     }
 
     private static LevelBiasJson bias(LevelBias bias) {

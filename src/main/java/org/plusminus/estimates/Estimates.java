@@ -6,17 +6,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.metrology.calculated.Formula;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.topdown.EqaItem;
 import org.plusminus.metrology.topdown.EstimationSettings;
+import org.plusminus.metrology.topdown.Logarithms;
+import org.plusminus.metrology.topdown.LongTerm;
 import org.plusminus.metrology.topdown.MeasurandData;
+import org.plusminus.metrology.topdown.Model;
 import org.plusminus.metrology.topdown.Period;
 import org.plusminus.metrology.topdown.TopDown;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.database.Sql;
 import org.plusminus.records.LaboratoryRecord;
 import org.plusminus.records.Records;
@@ -76,7 +82,7 @@ public class Estimates {
 
     /** So that an import that ends meanwhile is wholly in or wholly out. */
     @Transactional(Transactional.TxType.REQUIRES_NEW)
-    <T> T fromOneState(Supplier<T> reading) {
+    public <T> T fromOneState(Supplier<T> reading) {
         records.readOneSnapshot();
         return reading.get();
     }
@@ -84,7 +90,13 @@ public class Estimates {
     /** In the caller's transaction, which must keep the records still. */
     @Transactional(Transactional.TxType.MANDATORY)
     public List<Estimate> within(List<Measurand> measurands, Period period) {
-        List<Estimate> measured = measured(measurands, period);
+        return within(measurands, period, measurands.size() == 1);
+    }
+
+    /** @param forEveryModel whether to read the earlier EQA results too, which otherwise only the long-term model gets */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public List<Estimate> within(List<Measurand> measurands, Period period, boolean forEveryModel) {
+        List<Estimate> measured = measured(measurands, period, forEveryModel);
         List<Formula.Feed> feeds = measured.stream()
                 .flatMap(one -> Stream.ofNullable(one.evidence().model()))
                 .flatMap(model -> model.figures().feeds().stream())
@@ -99,7 +111,7 @@ public class Estimates {
                 .distinct()
                 .toList();
         Map<Integer, Estimate> sources = new HashMap<>();
-        Stream.concat(measured.stream(), others.isEmpty() ? Stream.empty() : measured(others, period).stream())
+        Stream.concat(measured.stream(), others.isEmpty() ? Stream.empty() : measured(others, period, false).stream())
                 .forEach(one -> sources.put(one.measurand().id, one));
         return measured.stream()
                 .map(one ->
@@ -108,15 +120,32 @@ public class Estimates {
     }
 
     /** From each measurand's own records. One that is calculated has no levels yet. */
-    private List<Estimate> measured(List<Measurand> measurands, Period period) {
+    private List<Estimate> measured(List<Measurand> measurands, Period period, boolean forEveryModel) {
         List<Integer> ids = measurands.stream().map(measurand -> measurand.id).toList();
         Map<Integer, Applied<Formula>> models = studies.of(ids, AppliedStudies.Use.MODEL, Formula.class);
         Map<Integer, Applied<Applied.Preanalytics>> preanalytics =
                 studies.of(ids, AppliedStudies.Use.PREANALYTICAL, Applied.Preanalytics.class);
         Names names = Names.load(sql);
         EstimationSettings defaults = Laboratory.get().defaults();
+        Function<Measurand, ValueScale> scales = one ->
+                models.containsKey(one.id) ? ValueScale.LINEAR : one.examined().valueScale();
+        Set<Integer> inLogarithms = measurands.stream()
+                .filter(one -> scales.apply(one) == ValueScale.LOG10)
+                .map(one -> one.id)
+                .collect(Collectors.toSet());
+        List<Integer> longTerm = measurands.stream()
+                .filter(one -> forEveryModel || one.choices().over(defaults).model() == Model.LONG_TERM)
+                .map(one -> one.id)
+                .toList();
+        Map<Integer, List<EqaItem>> earlier = longTerm.isEmpty()
+                ? Map.of()
+                : EqaPeriods.of(
+                        sql,
+                        longTerm,
+                        new Period(LongTerm.window(period).from(), period.from().minusDays(1)),
+                        names);
         Map<Integer, List<LevelRecords>> levels =
-                Groups.by(iqc.of(ids, period, names), level -> level.level().measurandId);
+                Groups.by(iqc.of(ids, inLogarithms, period, names), level -> level.level().measurandId);
         Function<Measurand, List<CalibratorPoint>> points = byMeasurand(CalibratorPoint.class, ids);
         Function<Measurand, List<CrmCertificate>> certificates = byMeasurand(CrmCertificate.class, ids);
         Function<Measurand, List<CrmResult>> crmResults = byMeasurand(CrmResult.class, ids);
@@ -132,12 +161,13 @@ public class Estimates {
                     Map<Optional<CrmCertificate>, List<CrmResult>> certified = Groups.by(
                             crmResults.apply(measurand),
                             result -> result.certificateAmong(certificates.apply(measurand)));
-                    MeasurandData data = new MeasurandData(
+                    boolean measured = measurand.examined().notEvaluated() == null && !models.containsKey(measurand.id);
+                    Logarithms logarithms = new Logarithms(scales.apply(measurand));
+                    EstimationSettings settings = measurand.choices().over(defaults);
+                    MeasurandData data = logarithms.of(new MeasurandData(
                             own.stream()
                                     .map(LevelRecords::data)
-                                    .filter(level -> !level.groups().isEmpty()
-                                            && measurand.examined().notEvaluated() == null
-                                            && !models.containsKey(measurand.id))
+                                    .filter(level -> !level.groups().isEmpty() && measured)
                                     .toList(),
                             points.apply(measurand).stream()
                                     .map(CalibratorPoint::point)
@@ -149,7 +179,9 @@ public class Estimates {
                             specifications.apply(measurand).stream()
                                     .map(Specification::requirement)
                                     .toList(),
-                            measurand.examined().withoutCalibrator());
+                            measurand.examined().withoutCalibrator(),
+                            earlier.getOrDefault(measurand.id, List.of()),
+                            false));
                     List<String> uncertified = certified.getOrDefault(Optional.empty(), List.of()).stream()
                             .filter(result -> period.contains(result.measuredAt.toLocalDate()))
                             .map(result -> (result.lot.material + " " + result.lot.lot).strip())
@@ -157,7 +189,9 @@ public class Estimates {
                             .toList();
                     return new Estimate(
                             measurand,
-                            TopDown.of(data, measurand.choices().over(defaults), period),
+                            measured
+                                    ? TopDown.of(data, settings, period)
+                                    : TopDown.withoutLevels(data, settings, period),
                             own,
                             new Evidence(
                                     uncertified,
@@ -168,7 +202,8 @@ public class Estimates {
                                             .orElse(null),
                                     ImprecisionComparison.latest(comparisons.apply(measurand), period.to()),
                                     models.get(measurand.id),
-                                    preanalytics.get(measurand.id)),
+                                    preanalytics.get(measurand.id),
+                                    logarithms.unusable()),
                             null);
                 })
                 .toList();

@@ -15,6 +15,7 @@ import org.plusminus.records.traceability.TraceabilityChain;
  * @param chain the one in force at the period's end
  * @param comparisons each level's latest with patients' samples, up to the period's end
  * @param model of a calculated measurand
+ * @param withoutLogarithm how many targets, EQA results and certified values are left out for having none
  */
 public record Evidence(
         List<String> uncertified,
@@ -23,4 +24,5 @@ public record Evidence(
         @Nullable TraceabilityChain chain,
         List<ImprecisionComparison> comparisons,
         @Nullable Applied<Formula> model,
-        @Nullable Applied<Applied.Preanalytics> preanalytics) {}
+        @Nullable Applied<Applied.Preanalytics> preanalytics,
+        int withoutLogarithm) {}

@@ -21,6 +21,7 @@ public record Finding(
         TRACEABILITY("See the traceability"),
         SETTINGS("Open the settings"),
         MODEL("See the model"),
+        MODELS("Compare the models"),
         INPUT("See the input"),
         ADD_IQC("Add IQC results"),
         ADD_EQA("Add EQA results"),
@@ -43,6 +44,8 @@ public record Finding(
     /** In the order in which they are shown. The names are part of the API. */
     public enum Code {
         NO_RESULTS(Cure.ADD_IQC),
+        UNCERTAINTY_UNDERSTATED(Cure.MODELS),
+        UNUSABLE_IN_LOGARITHMS(Cure.IQC),
         INPUT_WITHOUT_ESTIMATE(Cure.MODEL),
         INPUT_INCOMPLETE(Cure.INPUT),
         INPUT_EXTRAPOLATED(Cure.MODEL),
@@ -67,6 +70,7 @@ public record Finding(
         NO_CALIBRATOR_UNCERTAINTY(Cure.ADD_CALIBRATORS),
         NO_BIAS_DATA(Cure.ADD_EQA),
         MODEL_WITHOUT_DATA(Cure.SETTINGS),
+        BIAS_EXTRAPOLATED(Cure.BIAS),
         ANALYSERS_DISAGREE(Cure.ANALYSIS),
         COARSE_ROUNDING(Cure.IQC),
         MANY_EXCLUSIONS(Cure.IQC),

@@ -53,7 +53,7 @@ final class Findings {
     }
 
     String unit() {
-        return estimate.measurand().unitSuffix();
+        return estimate.unit();
     }
 
     List<Finding> sorted() {

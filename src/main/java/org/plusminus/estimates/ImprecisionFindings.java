@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.plusminus.estimates.Finding.Code;
-import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.statistics.Moments;
 import org.plusminus.metrology.topdown.IqcGroup;
@@ -80,7 +79,7 @@ final class ImprecisionFindings {
                 Code.WIDE_SPREAD,
                 "The results spread more widely than a control's usually do",
                 level -> Optional.ofNullable(level.imprecision().uRw())
-                        .map(uRw -> Doubles.percent(uRw, level.mean()))
+                        .map(level::percent)
                         .filter(cv -> cv > WIDE_CV)
                         .map(cv -> "CV " + Numbers.figure(cv) + " %"),
                 "Unless the level is near zero, look for a gross error, or for several materials or units under one name.");
@@ -153,11 +152,15 @@ final class ImprecisionFindings {
         List<Moments> lots = Groups.by(level.data().groups(), IqcGroup::controlLot).values().stream()
                 .map(IqcGroup::merged)
                 .toList();
+        if (lots.isEmpty()) {
+            return Optional.empty();
+        }
         double low = lots.stream().mapToDouble(Moments::mean).min().orElseThrow();
         double high = lots.stream().mapToDouble(Moments::mean).max().orElseThrow();
         double widestSd = lots.stream().mapToDouble(Moments::sd).max().orElseThrow();
         return Findings.when(
-                low > 0 && high > LOT_RATIO * low && high - low > LOT_DISTANCE_IN_SD * widestSd,
+                (level.logarithmic() ? high - low > Math.log10(LOT_RATIO) : low > 0 && high > LOT_RATIO * low)
+                        && high - low > LOT_DISTANCE_IN_SD * widestSd,
                 () -> "means from " + Numbers.figure(low) + " to " + Numbers.figure(high));
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.platform.ui.Columns;
 
@@ -20,6 +19,6 @@ public record LevelRow<T>(LevelBudget level, T item) {
 
     /** In percent of the level's mean. */
     public @Nullable Double percent(@Nullable Double value) {
-        return value == null ? null : Doubles.percent(value, level.mean());
+        return level.percent(value);
     }
 }

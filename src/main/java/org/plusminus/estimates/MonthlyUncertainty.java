@@ -19,13 +19,12 @@ import org.plusminus.platform.ui.Plot;
  * @param max U_max, null without a specification
  */
 public record MonthlyUncertainty(
-        String level, double mean, @Nullable Double max, SortedMap<YearMonth, Double> months) {
-
+        String level, double mean, @Nullable Double max, SortedMap<YearMonth, Double> months, boolean logarithmic) {
     public static MonthlyUncertainty of(LevelBudget level) {
         SortedMap<YearMonth, Double> months = new TreeMap<>();
         level.byMonth()
                 .forEach((month, imprecision) -> months.compute(month, (key, none) -> level.judgedWith(imprecision)));
-        return new MonthlyUncertainty(level.name(), level.mean(), level.max(), months);
+        return new MonthlyUncertainty(level.name(), level.mean(), level.max(), months, level.logarithmic());
     }
 
     public static Axis axis(Period period) {
@@ -41,14 +40,18 @@ public record MonthlyUncertainty(
             return Optional.empty();
         }
         double top = Plot.furthest(traces);
-        Axis y = Axis.spanning(limited ? "in % of U_max" : "in % of the mean", 0, limited ? Math.max(top, 100) : top);
+        Axis y = Axis.spanning(
+                limited ? "in % of U_max" : levels.get(0).logarithmic ? "in log units" : "in % of the mean",
+                0,
+                limited ? Math.max(top, 100) : top);
         return Optional.of(new Plot("U by month", axis(period), y, traces, true, limited ? 100.0 : null));
     }
 
     private Plot.Trace trace(boolean limited) {
         double whole = limited && max != null ? max : mean;
         SortedMap<YearMonth, Double> percents = new TreeMap<>();
-        months.forEach((month, judged) -> percents.compute(month, (key, none) -> Doubles.percent(judged, whole)));
+        months.forEach((month, judged) -> percents.compute(
+                month, (key, none) -> logarithmic && !limited ? judged : Doubles.percent(judged, whole)));
         return Plot.Trace.monthly(Texts.capital(Texts.level(level)), percents);
     }
 }

@@ -23,10 +23,10 @@ public record TotalUncertainty(
     @Schema(name = "Level1")
     public record Level(String level, double mean, double uc, double uTotal, double withBias) {}
 
-    /** Null without a preanalytical budget. */
+    /** Null without a preanalytical budget, and for logarithms, which its figures are not. */
     static @Nullable TotalUncertainty of(Estimate estimate) {
         Applied<Applied.Preanalytics> applied = estimate.evidence().preanalytics();
-        if (applied == null) {
+        if (applied == null || estimate.logarithmic()) {
             return null;
         }
         Effect effect = applied.figures().effect();

@@ -3,6 +3,7 @@ package org.plusminus.estimates;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Verdict;
 import org.plusminus.platform.input.Texts;
@@ -10,6 +11,7 @@ import org.plusminus.platform.ui.Numbers;
 
 /** The phrases that findings, verdicts and the working share. */
 public final class Wording {
+    public static final String FLATTERED = "U holds the bias of these same results, so this check flatters it.";
     private static final String PERCENT = "\u00a0%";
 
     private Wording() {}
@@ -20,7 +22,7 @@ public final class Wording {
                 + (assessment.max() == null ? "" : " against a U_max of " + max(assessment, unit));
     }
 
-    /** U with k = 2 in percent, or in the unit where the mean is zero. */
+    /** U with k = 2 in percent, or in the unit where it has none. */
     public static String judged(Assessment assessment, String unit) {
         return assessment.judgedPercent() == null
                 ? Numbers.beside(assessment.judged(), assessment.max()) + unit
@@ -56,6 +58,16 @@ public final class Wording {
         return Numbers.signed(100 * fraction) + PERCENT;
     }
 
+    /** The check against EQA, in a sentence. */
+    public static String check(EqaCheck check) {
+        String count = check.within() + " of " + Texts.count(check.n(), "EQA result")
+                + (check.within() == 1 ? " lies" : " lie") + " within U, ";
+        return check.holds()
+                ? count + "which agrees with the 95\u00a0% that U should hold."
+                : "Only " + count + "which is too few for chance (P " + Numbers.probability(check.p())
+                        + "), so U is too small.";
+    }
+
     /** The verdict in one sentence, after the verdict's own words. */
     public static String reason(Estimate estimate) {
         String justification = estimate.notEvaluated();
@@ -81,7 +93,7 @@ public final class Wording {
                     + (used == results || results == 1 ? "" : ", of which u_Rw can use " + used)
                     + ", and a verdict needs " + estimate.topDown().settings().minimumResults() + ".";
         }
-        String comparison = comparison(assessment, estimate.measurand().unitSuffix());
+        String comparison = comparison(assessment, estimate.unit());
         return switch (VerdictStatus.of(level)) {
             case NO_SPECIFICATION -> at + comparison + ", but there is no U_max to compare it with.";
             case RESERVATIONS ->
@@ -102,6 +114,7 @@ public final class Wording {
         return switch (reservation) {
             case NO_CALIBRATOR_UNCERTAINTY -> "the calibrator's uncertainty is missing";
             case INCOMPLETE_INPUTS -> "a term is missing from an input's uncertainty";
+            case UNCERTAINTY_UNDERSTATED -> "too many EQA results lie outside this U";
             case NO_BIAS_DATA -> "the bias is unknown";
             case FAILS_WITH_BIAS_INCLUDED -> "it would fail with its bias included";
         };

@@ -24,7 +24,7 @@ import org.plusminus.metrology.topdown.LevelBias;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Limit;
 import org.plusminus.metrology.topdown.LimitKind;
-import org.plusminus.metrology.topdown.Nordtest;
+import org.plusminus.metrology.topdown.Model;
 import org.plusminus.metrology.topdown.Pooling;
 import org.plusminus.metrology.topdown.Requirement;
 import org.plusminus.metrology.topdown.Scale;
@@ -47,7 +47,7 @@ public final class Working {
     }
 
     public static List<WorkingStep> of(Estimate estimate, LevelBudget level) {
-        String unit = estimate.measurand().unitSuffix();
+        String unit = estimate.unit();
         Calculated calculated = estimate.calculated();
         if (calculated == null) {
             return new Working(level, unit).measured();
@@ -58,23 +58,26 @@ public final class Working {
                 ModelWorking.equations(calculated.study().figures().equations(), model),
                 ModelWorking.contributions(model, calculated::measurandOf),
                 ModelWorking.combined(model, unit),
-                CombinationWorking.expanded(assessment, unit),
+                CombinationWorking.expanded(assessment, unit, level.understated()),
                 new Working(level, unit).limit(assessment));
     }
 
     private List<WorkingStep> measured() {
-        List<WorkingStep> steps = new ArrayList<>(List.of(imprecision()));
+        List<WorkingStep> steps =
+                new ArrayList<>(level.model() == Model.LONG_TERM ? List.of() : List.of(imprecision()));
         Assessment assessment = level.assessment();
         if (assessment == null) {
             return steps;
         }
-        if (level.byNordtest()) {
-            steps.add(nordtest(Objects.requireNonNull(level.nordtest()), assessment));
-        } else {
-            steps.addAll(List.of(calibrator(), bias()));
+        if (level.usesCalibrator()) {
+            steps.add(calibrator());
         }
+        steps.add(
+                level.model() == Model.RIGO_BONNIN
+                        ? bias()
+                        : ModelSteps.of(level, assessment.combination(), unit, mean));
         steps.add(CombinationWorking.combined(assessment.combination(), level.bias() != null, unit));
-        steps.add(CombinationWorking.expanded(assessment, unit));
+        steps.add(CombinationWorking.expanded(assessment, unit, level.understated()));
         steps.add(limit(assessment));
         return steps;
     }
@@ -116,7 +119,10 @@ public final class Working {
             case ISO_20914 ->
                 "For each control lot, the SD of the analysers' means joined with their mean variance; then the root mean square over the lots.";
         };
-        return new WorkingStep("Imprecision (" + (iso ? "ISO/TS 20914" : "Eq. 4 and 5") + ")", reason, lines);
+        return new WorkingStep(
+                "Imprecision (" + (iso ? "ISO/TS 20914" : "Eq. 4 and 5") + ")",
+                (level.logarithmic() ? "All figures are logarithms to the base 10. " : "") + reason,
+                lines);
     }
 
     private WorkingStep calibrator() {
@@ -124,7 +130,7 @@ public final class Working {
         if (term == null) {
             return WorkingStep.of(
                     "Calibrator",
-                    level.withoutCalibrator()
+                    !level.lacksCalibrator()
                             ? "The laboratory has recorded that it has no calibrator of its own, so there is no u_cal."
                             : "No calibrator lot with a certificate is in use in the period, so u_cal is left out.");
         }
@@ -134,10 +140,10 @@ public final class Working {
             String standard = point.inPercent()
                     ? exact(Math.abs(point.assignedValue())) + " × " + exact(point.expandedUncertainty()) + " / (100 × "
                             + exact(point.k()) + ")"
-                    : exact(point.expandedUncertainty()) + " / " + exact(point.k());
+                    : given(point.expandedUncertainty()) + " / " + exact(point.k());
             String scaled =
                     term.scaling() == Scale.RELATIVE ? " × |" + mean + " / " + exact(point.assignedValue()) + "|" : "";
-            lines.add(Texts.capital(point.lotName()) + ", point " + exact(point.assignedValue()) + ": u = " + standard
+            lines.add(Texts.capital(point.lotName()) + ", point " + given(point.assignedValue()) + ": u = " + standard
                     + scaled + " = " + working(lot.u()));
         }
         lines.add("u_cal = " + working(term.u()) + unit);
@@ -175,7 +181,7 @@ public final class Working {
         String results = working(crm.results().mean(), Math.abs(bias.value()) / 10);
         if (crm.results().n() > 0) {
             lines.add("b = mean − certified value = " + results + " − "
-                    + exact(crm.crm().certifiedValue()) + " = " + working(bias.value()) + unit);
+                    + given(crm.crm().certifiedValue()) + " = " + working(bias.value()) + unit);
         }
         lines.add(
                 bias.spread() == 0
@@ -191,7 +197,8 @@ public final class Working {
         Double factor = crm.factor();
         if (factor != null && (crm.corrected() || bias.significant())) {
             lines.add((crm.corrected() ? "Factor" : "Proposed factor") + " = "
-                    + exact(crm.crm().certifiedValue()) + " / " + results + " = " + working(factor));
+                    + (crm.logarithmic() ? "10^(−b)" : exact(crm.crm().certifiedValue()) + " / " + results) + " = "
+                    + working(factor));
         }
         return "From " + Texts.count(crm.results().n(), "result")
                 + (crm.corrected() ? " before the correction of " + crm.crm().correctedFrom() : " in the period")
@@ -213,19 +220,6 @@ public final class Working {
                                 + Texts.count(study.items(), "participation") + " (Eq. 14 to 19)"
                         : Texts.count(study.items(), "group") + " of level, lots and analyser (Eq. 8 to 13)")
                 + (relative == null ? "" : ", each divided by its target") + ".";
-    }
-
-    private WorkingStep nordtest(Nordtest terms, Assessment assessment) {
-        boolean crm = terms.study().source() == BiasSource.CRM;
-        String numbers = squared(100 * terms.bias()) + (crm ? " + " + squared(100 * terms.spread()) : "") + " + "
-                + squared(100 * terms.uTarget());
-        return WorkingStep.of(
-                "Bias: " + terms.study().title(),
-                "In percent of the targets (Nordtest TR 537).",
-                "u_bias = " + (crm ? "√(b² + s² / n + u_μ²)" : "√(mean of b² + (mean of u_μ)²)") + " = √(" + numbers
-                        + ") = " + working(100 * terms.uBias()) + " %",
-                "At this level: " + working(100 * terms.uBias()) + " % × " + magnitude + " = "
-                        + working(assessment.combination().biasTerm()) + unit);
     }
 
     private WorkingStep limit(Assessment assessment) {
@@ -259,5 +253,10 @@ public final class Working {
         Optional.ofNullable(stated.absolute()).ifPresent(absolute -> figures.add(exact(absolute)));
         return (stated.kind() == LimitKind.STANDARD ? "2 × " : "")
                 + (figures.size() == 1 ? figures.get(0) : "the greater of " + String.join(" and ", figures));
+    }
+
+    /** A stored figure has all of its digits, which its logarithm has no end of. */
+    private String given(double figure) {
+        return level.logarithmic() ? working(figure) : exact(figure);
     }
 }

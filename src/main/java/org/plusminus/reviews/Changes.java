@@ -23,6 +23,7 @@ import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.statistics.Interval;
 import org.plusminus.metrology.statistics.VarianceTest;
 import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.Imprecision;
 import org.plusminus.metrology.topdown.IqcGroup;
 import org.plusminus.metrology.topdown.LevelBudget;
@@ -69,6 +70,10 @@ record Changes(Estimate estimate, Item item, YearMonth month, List<Item.Change> 
             changes.silence(level, retired);
         }
         changes.bias(before);
+        EqaCheck check = estimate.check();
+        if (check != null && !check.holds() && (before == null || !before.understated())) {
+            changes.add(ChangeKind.UNDERSTATED, Wording.check(check));
+        }
         ListUtils.removeAll(now.eqaSignals(), last == null ? List.of() : last.eqaSignals())
                 .forEach(signal -> changes.add(ChangeKind.EQA_SIGNAL, signal.words() + "."));
         changes.lots(now.inputs(), last);

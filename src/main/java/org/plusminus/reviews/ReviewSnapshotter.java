@@ -135,7 +135,8 @@ class ReviewSnapshotter {
                 laboratory.demonstration,
                 software,
                 laboratory.zone().getId(),
-                now);
+                now,
+                laboratory.defaults().model());
     }
 
     /** Of the twelve months before. Reviews of other sections count only if they had all of these measurands. */

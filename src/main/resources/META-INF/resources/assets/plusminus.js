@@ -119,7 +119,7 @@ for (const form of document.querySelectorAll("form.preview")) {
     }
   });
   form.addEventListener("change", () => {
-    const body = new URLSearchParams(new FormData(form));
+    const body = new FormData(form);
     body.set("action", "keep");
     fetch(form.getAttribute("action"), { method: "POST", body }).catch(() => null);
   });

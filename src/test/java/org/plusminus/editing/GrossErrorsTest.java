@@ -36,7 +36,9 @@ class GrossErrorsTest extends ServerTest {
                 .contains("1 suspected gross error")
                 .doesNotContain("chiefly");
         // Without it the SD is 1.004, so U is 2.01 %.
-        assertThat(visitor.page(PAGE)).contains("101.2 would fit", ">2.01<").doesNotContain("checked");
+        assertThat(visitor.page(PAGE))
+                .contains("101.2 would fit", ">2.01\u00a0%<")
+                .doesNotContain("checked");
         String id = Long.toString(sql.number("select id from iqc_result where value = 1012"));
 
         visitor.post(PAGE, "id", id, "value." + id, "1012").statusCode(422);

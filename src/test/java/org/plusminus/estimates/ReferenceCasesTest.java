@@ -43,7 +43,17 @@ class ReferenceCasesTest extends ServerTest {
                 "hydroxychloroquine",
                 "deqas",
                 "thc",
-                "rynning"
+                "rynning",
+                "bias-crossing",
+                "bias-few-rounds",
+                "bias-proportional",
+                "bias-scatter",
+                "cofrac",
+                "cofrac-records",
+                "holds",
+                "understated",
+                "long-term",
+                "log-scale"
             })
     void answersAsExpected(String name) throws IOException {
         for (JsonNode step : JSON.readTree(getClass().getResourceAsStream("/cases/" + name + ".json"))

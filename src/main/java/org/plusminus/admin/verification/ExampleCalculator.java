@@ -6,13 +6,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.Calculation;
+import org.plusminus.estimates.CofracApi;
+import org.plusminus.estimates.LongTermApi;
 import org.plusminus.metrology.statistics.Moments;
 import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.Combination;
 import org.plusminus.metrology.topdown.EqaItem;
 import org.plusminus.metrology.topdown.EstimationSettings;
 import org.plusminus.metrology.topdown.IqcGroup;
@@ -23,6 +27,7 @@ import org.plusminus.metrology.topdown.Period;
 import org.plusminus.metrology.topdown.TargetType;
 import org.plusminus.metrology.topdown.TargetUncertainty;
 import org.plusminus.metrology.topdown.TopDown;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.input.Form;
 import org.plusminus.studies.StudyJson;
 import org.plusminus.studies.StudyKind;
@@ -53,6 +58,8 @@ final class ExampleCalculator {
             @Nullable Double nordtestBiasPercent,
             @Nullable Double nordtestPercent) {}
 
+    record Span(double expanded, double low, double high) {}
+
     private ExampleCalculator() {}
 
     static JsonNode result(PublishedExample.Run run) {
@@ -60,6 +67,15 @@ final class ExampleCalculator {
                 switch (run.kind()) {
                     case "top-down" -> combine(run.content());
                     case "estimate" -> estimate(StudyJson.read(run.content().toString(), Records.class));
+                    case "cofrac" ->
+                        new CofracApi().cofrac(StudyJson.read(run.content().toString(), CofracApi.CofracTerms.class));
+                    case "long-term" ->
+                        new LongTermApi()
+                                .longTerm(StudyJson.read(run.content().toString(), LongTermApi.LongTermResults.class));
+                    case "logarithms" ->
+                        span(
+                                run.content().path("mean").asDouble(),
+                                run.content().path("sd").asDouble());
                     default -> study(StudyKind.of(run.kind()), run);
                 });
     }
@@ -89,6 +105,14 @@ final class ExampleCalculator {
         Double bias = level.nordtest() == null ? null : 100 * level.nordtest().uBias();
         Double uc = level.otherModel() == null ? null : 100 * level.otherModel().uc() / level.mean();
         return new Estimated(level.imprecision().uRw(), bias, uc);
+    }
+
+    private static Record span(double mean, double sd) {
+        Assessment level =
+                new Assessment(Combination.of(sd, null, null, false), mean, Assessment.K_OF_LIMITS, null, true);
+        double factor = Objects.requireNonNull(level.factor());
+        return new Span(
+                level.expanded(), ValueScale.LOG10.reported(mean) / factor, ValueScale.LOG10.reported(mean) * factor);
     }
 
     private static Record study(StudyKind kind, PublishedExample.Run run) {

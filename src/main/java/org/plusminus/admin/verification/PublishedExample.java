@@ -12,8 +12,17 @@ import org.plusminus.studies.StudyJson;
  * @param notes why some figures differ from the printed ones
  */
 public record PublishedExample(String title, String source, String remark, List<String> notes, List<Run> calculations) {
-    private static final List<String> NAMES =
-            List.of("top-down", "calibrators", "target-values", "method-budget", "preanalytical", "gum", "nordtest");
+    private static final List<String> NAMES = List.of(
+            "top-down",
+            "calibrators",
+            "target-values",
+            "method-budget",
+            "preanalytical",
+            "gum",
+            "nordtest",
+            "cofrac",
+            "long-term",
+            "logarithms");
 
     /** @param example a study's bundled example, which the content amends */
     public record Run(String kind, @Nullable String example, ObjectNode content, List<Figure> figures) {}

@@ -12,8 +12,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.plusminus.estimates.AppliedStudies;
 import org.plusminus.metrology.topdown.Period;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.audit.AuditTrail;
 import org.plusminus.platform.audit.Change;
 import org.plusminus.platform.database.Sql;
@@ -101,6 +103,14 @@ class Merges {
             form.reject("into", "Choose another measurand.");
         }
         form.refuseIfInvalid();
+        boolean logarithmic =
+                Stream.of(goes, stays).anyMatch(one -> one.examined().valueScale() != ValueScale.LINEAR);
+        if (logarithmic
+                && (goes.examined().valueScale() != stays.examined().valueScale()
+                        || !Units.same(Objects.toString(goes.unit, ""), Objects.toString(stays.unit, "")))) {
+            throw new InputRefusedException(
+                    "into", "A logarithmic measurand is merged only with one of the same scale and unit.");
+        }
         double factor = convert(goes, stays);
         studies.move(goes, stays);
         String why = "Merged into " + stays.name + ": " + reason;

@@ -19,6 +19,7 @@ class DetailsSheet extends MeasurandSheet {
                 "verification",
                 "decision_limits",
                 "qualitative",
+                "scale",
                 "not_evaluated");
     }
 

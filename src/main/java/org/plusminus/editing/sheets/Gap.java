@@ -85,8 +85,7 @@ public enum Gap implements Labelled {
                 levels.stream()
                         .flatMap(level -> Stream.ofNullable(level.specification()))
                         .anyMatch(limit -> limit.source().contains(LibraryEntry.UNCONFIRMED));
-            case BIAS ->
-                levels.stream().anyMatch(level -> level.bias() == null && !level.calculated() && !level.byNordtest());
+            case BIAS -> levels.stream().anyMatch(level -> level.bias() == null && !level.calculated());
             case CALIBRATOR ->
                 examination.calibratorStatus() == null && levels.stream().anyMatch(LevelBudget::lacksCalibrator);
             case CHAIN ->

@@ -9,6 +9,7 @@ import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.topdown.Limit;
 import org.plusminus.metrology.topdown.LimitKind;
 import org.plusminus.metrology.topdown.Requirement;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.input.Bundled;
 import org.plusminus.platform.input.Form;
 import org.plusminus.platform.input.Texts;
@@ -101,11 +102,13 @@ final class LimitOffers {
                 .toList();
     }
 
-    /** In the laboratory's order. */
+    /** In the laboratory's order. None is in log units. */
     List<Offer> to(MeasurandProfile profile) {
-        return policy.sources().stream()
-                .flatMap(source -> offer(source, profile).stream())
-                .toList();
+        return profile.measurand().examined().valueScale() != ValueScale.LINEAR
+                ? List.of()
+                : policy.sources().stream()
+                        .flatMap(source -> offer(source, profile).stream())
+                        .toList();
     }
 
     private Optional<Offer> offer(LimitSource source, MeasurandProfile profile) {

@@ -9,6 +9,7 @@ import org.plusminus.editing.Editing;
 import org.plusminus.editing.sheets.Sheet;
 import org.plusminus.editing.sheets.SheetRow;
 import org.plusminus.estimates.Estimate;
+import org.plusminus.estimates.Wording;
 import org.plusminus.imports.options.ImportKind;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.LevelBudget;
@@ -16,7 +17,6 @@ import org.plusminus.metrology.topdown.LimitKind;
 import org.plusminus.platform.input.Form;
 import org.plusminus.platform.input.InputRefusedException;
 import org.plusminus.platform.input.Texts;
-import org.plusminus.platform.ui.Numbers;
 import org.plusminus.platform.ui.Option;
 import org.plusminus.records.fields.Field;
 import org.plusminus.records.listings.RecordKind;
@@ -112,14 +112,14 @@ class LimitSheet implements Sheet {
     private static List<String> state(Estimate estimate) {
         LevelBudget worst = estimate.worstLevel();
         Assessment assessment = worst == null ? null : worst.assessment();
-        Double percent = assessment == null ? null : assessment.judgedPercent();
-        String u = worst == null || percent == null
+
+        String u = worst == null || assessment == null
                 ? ""
-                : "U is " + Numbers.figure(percent) + "\u00a0% at " + Texts.level(worst.name()) + ": ";
+                : "U is " + Wording.judged(assessment, estimate.unit()) + " at " + Texts.level(worst.name()) + ": ";
         return Stream.concat(
                         Stream.of(Texts.capital(u + estimate.standing().words())),
                         present(estimate).stream()
-                                .map(one -> one.wording(estimate.measurand().unitSuffix())))
+                                .map(one -> one.wording(estimate.measurand().unitSuffix(), estimate.unit())))
                 .toList();
     }
 

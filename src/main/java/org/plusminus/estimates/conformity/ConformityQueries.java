@@ -15,8 +15,10 @@ import org.plusminus.metrology.decisions.ReferenceChange;
 import org.plusminus.metrology.preanalytical.Effect;
 import org.plusminus.metrology.statistics.Interval;
 import org.plusminus.metrology.statistics.Quantiles;
+import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.Limit;
 import org.plusminus.metrology.topdown.UncertaintyProfile;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.input.Form;
 import org.plusminus.platform.input.InputRefusedException;
 import org.plusminus.platform.ui.Numbers;
@@ -52,9 +54,8 @@ final class ConformityQueries {
             double probabilityAbove,
             double guardBand,
             Conformity.Statement statement) {
-        static Against of(Conformity it) {
-            return new Against(
-                    it.lower(), it.upper(), it.probability(), it.below(), it.above(), it.guardBand(), it.statement());
+        static Against of(Conformity it, @Nullable Double lower, @Nullable Double upper) {
+            return new Against(lower, upper, it.probability(), it.below(), it.above(), it.guardBand(), it.statement());
         }
     }
 
@@ -91,7 +92,11 @@ final class ConformityQueries {
             notes.add(
                     "It is calculated, and its uncertainty is interpolated between the levels of its model. Other inputs that give the same value have another.");
         }
-        if (estimate.lacksATerm()) {
+        EqaCheck check = estimate.check();
+        if (check != null && !check.holds()) {
+            notes.add(Wording.check(check)
+                    + " The true uncertainty is larger than stated here, and these probabilities are too sure.");
+        } else if (estimate.lacksATerm()) {
             notes.add(
                     "A known source of uncertainty is missing from the estimate, so the true uncertainty may be larger.");
         }
@@ -111,13 +116,27 @@ final class ConformityQueries {
         if (multiple > MOST_GUARD_BAND) {
             in.reject("guard_band", "This is a multiple of U, from 0 to 5 and usually 1.");
         }
+        ValueScale scale = estimate.scale();
+        if (Stream.of(lower, upper).anyMatch(limit -> limit != null && !scale.takes(limit))) {
+            in.reject(
+                    lower != null && !scale.takes(lower) ? "lower" : "upper",
+                    "A limit on a logarithmic scale must be above zero.");
+        }
         double k = Objects.requireNonNullElse(
                 in.coverageFactor("k"), estimate.topDown().settings().coverageFactor());
         in.refuseIfInvalid();
-        Reported reported = Reported.of(value, profile.at(value), k);
-        Conformity limits = new Conformity(value, reported.uc(), multiple * reported.expanded(), lower, upper);
-        Against against = lower == null && upper == null ? null : Against.of(limits);
-        return new AtValue(name, unit, reported, !profile.covers(value), against, List.copyOf(notes));
+        double figure = scale.of(value);
+        Reported reported = scale == ValueScale.LOG10
+                ? Reported.ofLogarithm(value, profile.at(figure), k)
+                : Reported.of(value, profile.at(value), k);
+        Conformity limits = new Conformity(
+                figure,
+                reported.uc(),
+                multiple * reported.expanded(),
+                lower == null ? null : scale.of(lower),
+                upper == null ? null : scale.of(upper));
+        Against against = lower == null && upper == null ? null : Against.of(limits, lower, upper);
+        return new AtValue(name, unit, reported, !profile.covers(figure), against, List.copyOf(notes));
     }
 
     Comparison comparison() {
@@ -128,11 +147,13 @@ final class ConformityQueries {
         Double cv = Optional.ofNullable(in.nonNegative("biological_cv"))
                 .or(this::biologicalCv)
                 .orElse(null);
-        if (logNormal && Math.min(first, second) <= 0) {
+        if (logNormal && !estimate.logarithmic() && Math.min(first, second) <= 0) {
             in.reject("log_normal", "The log-normal form needs two results above zero.");
         }
+        in.refuseIfInvalid();
+        ValueScale scale = estimate.scale();
         double uRw = Objects.requireNonNull(UncertaintyProfile.ofImprecision(estimate.levels()))
-                .at(first);
+                .at(scale.of(first));
         if (uRw == 0) {
             in.reject("first", "The control results near this value are all alike, so their imprecision is not known.");
         }
@@ -140,6 +161,23 @@ final class ConformityQueries {
         if (cv == null) {
             notes.add(
                     "No biological variation is recorded, so this says only whether the two samples differ, and not whether the patient has changed.");
+        }
+        if (estimate.logarithmic()) {
+            Interval same = ReferenceChange.ofLogarithms(scale.of(first), uRw, cv == null ? 0 : cv, z)
+                    .same();
+            return new Comparison(
+                    name,
+                    unit,
+                    first,
+                    second,
+                    !same.contains(scale.of(second)),
+                    new Interval(scale.reported(same.low()), scale.reported(same.high())),
+                    z,
+                    uRw,
+                    cv,
+                    null,
+                    true,
+                    List.copyOf(notes));
         }
         Applied<Applied.Preanalytics> applied = estimate.evidence().preanalytics();
         Effect handling = applied == null ? null : applied.figures().effect();
@@ -171,7 +209,9 @@ final class ConformityQueries {
         String shown = Numbers.exact(value) + estimate.measurand().unitSuffix();
         if (!why.isEmpty()) {
             in.reject(field, shown + " " + why + ", so no uncertainty is given for it.");
-        } else if (!profile.covers(value)) {
+        } else if (estimate.logarithmic() && !profile.covers(estimate.scale().of(value))) {
+            notes.add(shown + " lies outside the levels, so its uncertainty is extrapolated.");
+        } else if (!estimate.logarithmic() && !profile.covers(value)) {
             notes.add(
                     value < profile.points().get(0).value()
                             ? shown + " lies below the lowest level, whose absolute uncertainty is kept."

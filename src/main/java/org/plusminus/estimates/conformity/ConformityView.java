@@ -35,18 +35,22 @@ public record ConformityView(
         }
         try {
             boolean single = form.fields().contains("value");
-            Answer comparison = !single && form.fields().contains("first") ? worded(answers.comparison(), unit) : null;
-            return new ConformityView(estimate, form, "", single ? worded(answers.atValue(), unit) : null, comparison);
+            Answer comparison = !single && form.fields().contains("first")
+                    ? worded(answers.comparison(), unit, estimate.unit())
+                    : null;
+            return new ConformityView(
+                    estimate, form, "", single ? worded(answers.atValue(), unit, estimate.unit()) : null, comparison);
         } catch (InputRefusedException refusal) {
             return new ConformityView(estimate, form.rejecting(refusal), "", null, null);
         }
     }
 
-    private static Answer worded(ConformityQueries.AtValue answer, String unit) {
+    private static Answer worded(ConformityQueries.AtValue answer, String unit, String unitOfU) {
         Reported result = answer.result();
         List<String> lines =
                 new ArrayList<>(List.of("U = " + Numbers.exact(result.k()) + " × u_c = " + Numbers.exact(result.k())
-                        + " × " + Numbers.working(result.uc()) + " = " + Numbers.working(result.expanded()) + unit
+                        + " × " + Numbers.working(result.uc()) + " = " + Numbers.working(result.expanded()) + unitOfU
+                        + (result.factor() == null ? "" : ", which is a factor of " + Numbers.figure(result.factor()))
                         + ". In the forensic form: not less than " + result.least() + unit + "."));
         ConformityQueries.Against against = answer.conformity();
         if (against != null) {
@@ -54,7 +58,7 @@ public record ConformityView(
                     .ifPresent(limit -> lines.add(beyond("below", limit, unit, against.probabilityBelow())));
             Optional.ofNullable(against.upper())
                     .ifPresent(limit -> lines.add(beyond("above", limit, unit, against.probabilityAbove())));
-            lines.add(against.statement().label() + " of " + Numbers.figure(against.guardBand()) + unit
+            lines.add(against.statement().label() + " of " + Numbers.figure(against.guardBand()) + unitOfU
                     + ". The probability of conformity is " + chance(against.probability()) + ".");
         }
         return new Answer(result.shown() + unit + " (k = " + Numbers.exact(result.k()) + ")", lines, answer.notes());
@@ -72,7 +76,7 @@ public record ConformityView(
                 : probability < 1 - SURE ? "less than 0.1\u00a0%" : Numbers.fineShare(probability);
     }
 
-    private static Answer worded(ConformityQueries.Comparison answer, String unit) {
+    private static Answer worded(ConformityQueries.Comparison answer, String unit, String unitOfU) {
         double width = answer.same().high() - answer.first();
         Double cv = answer.biologicalCv();
         Double handling = answer.preanalyticalSd();
@@ -80,7 +84,7 @@ public record ConformityView(
                 + Numbers.working(answer.same().low(), width) + " to "
                 + Numbers.working(answer.same().high(), width) + unit + " needs no real change to explain it.";
         String terms = (answer.logNormal() ? "Log-normal" : "The limit is z √2 times the root sum of squares")
-                + ", with z = " + Numbers.figure(answer.z()) + ", u_Rw = " + Numbers.figure(answer.uRw()) + unit
+                + ", with z = " + Numbers.figure(answer.z()) + ", u_Rw = " + Numbers.figure(answer.uRw()) + unitOfU
                 + (cv == null ? "" : ", CV_I = " + Numbers.exact(cv) + "\u00a0%")
                 + (handling == null ? "" : ", and a preanalytical SD of " + Numbers.figure(handling) + unit) + ".";
         String headline = answer.differ() ? "The two results differ" : "The two results do not differ";

@@ -1,8 +1,11 @@
 package org.plusminus.estimates.conformity;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.statistics.Doubles;
+import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.ui.Numbers;
 
 /**
@@ -11,6 +14,7 @@ import org.plusminus.platform.ui.Numbers;
  * @param text value ± U, with U to two significant digits and the value to the same digit
  * @param notLessThan value − U, rounded down to that digit
  * @param notMoreThan value + U, rounded up
+ * @param factor null unless u_c and U are those of the value's logarithm
  */
 public record Reported(
         double value,
@@ -19,14 +23,31 @@ public record Reported(
         double expanded,
         String text,
         BigDecimal notLessThan,
-        BigDecimal notMoreThan) {
+        BigDecimal notMoreThan,
+        @Nullable Double factor) {
     public static Reported of(double value, double uc, double k) {
         double expanded = k * uc;
         String text =
                 Numbers.withUncertainty(value, expanded).replace('\u00a0', ' ').replace('−', '-');
         BigDecimal least = Numbers.roundedTo(Doubles.difference(value, expanded), expanded, RoundingMode.FLOOR);
         BigDecimal most = Numbers.roundedTo(Doubles.difference(value, -expanded), expanded, RoundingMode.CEILING);
-        return new Reported(value, uc, k, expanded, text, plain(least), plain(most));
+        return new Reported(value, uc, k, expanded, text, plain(least), plain(most), null);
+    }
+
+    /** Where u_c is that of its logarithm, the result is divided and multiplied by a factor. Its ends are rounded outwards. */
+    static Reported ofLogarithm(double value, double uc, double k) {
+        double factor = Math.pow(10, k * uc);
+        BigDecimal least = plain(new BigDecimal(value / factor, new MathContext(3, RoundingMode.FLOOR)));
+        BigDecimal most = plain(new BigDecimal(value * factor, new MathContext(3, RoundingMode.CEILING)));
+        return new Reported(
+                value,
+                uc,
+                k,
+                k * uc,
+                Texts.plain(value) + " (" + least.toPlainString() + " to " + most.toPlainString() + ")",
+                least,
+                most,
+                factor);
     }
 
     /** JSON would have 1200 as 1.2E+3. */
@@ -35,7 +56,7 @@ public record Reported(
     }
 
     public String shown() {
-        return Numbers.withUncertainty(value, expanded);
+        return factor == null ? Numbers.withUncertainty(value, expanded) : text;
     }
 
     public String least() {

@@ -44,8 +44,9 @@ public final class AnalysisPlots {
         }
         double low = profile.points().get(0).value();
         double high = profile.points().get(profile.points().size() - 1).value();
+        boolean inPercent = low > 0 && !estimate.logarithmic();
         BiFunction<Double, Double, Plot.Point> point =
-                (value, u) -> new Plot.Point(value, low > 0 ? 100 * u / value : u);
+                (value, u) -> new Plot.Point(value, inPercent ? 100 * u / value : u);
         Function<Double, Plot.Point> expanded = value -> point.apply(value, Assessment.K_OF_LIMITS * profile.at(value));
         // Closer together at the low end, where a percentage changes fast.
         List<Double> values = IntStream.rangeClosed(0, PROFILE_STEPS)
@@ -58,8 +59,10 @@ public final class AnalysisPlots {
                         .limit(1)
                         .map(one -> point.apply(value, one.limit().at(value))))
                 .toList();
-        List<Double> means =
-                profile.points().stream().map(UncertaintyProfile.Point::value).toList();
+        List<Double> means = profile.points().stream()
+                .map(UncertaintyProfile.Point::value)
+                .filter(value -> estimate.levels().stream().anyMatch(level -> level.mean() == value))
+                .toList();
         List<Plot.Point> curve = Stream.concat(values.stream(), means.stream())
                 .sorted()
                 .map(expanded)
@@ -71,16 +74,16 @@ public final class AnalysisPlots {
                                 "Control levels", means.stream().map(expanded).toList()))
                 .filter(trace -> !trace.points().isEmpty())
                 .toArray(Plot.Trace[]::new);
-        String unit = estimate.measurand().unitSuffix();
+        String unit = estimate.unit();
         String inUnit = unit.isEmpty() ? "" : " in" + unit;
         Plot plot = Plot.of(
-                "Uncertainty profile", "Result" + inUnit, low > 0 ? "in % of the result" : inUnit, null, traces);
+                "Uncertainty profile", "Result" + inUnit, inPercent ? "in % of the result" : inUnit, null, traces);
         return Optional.of(plot.fromZero());
     }
 
     /** For each level on which analysers share a control lot. */
     public static List<Plot> analysers(Estimate estimate) {
-        String unit = estimate.measurand().unitSuffix();
+        String unit = estimate.unit();
         String from = "from the month's mean" + (unit.isEmpty() ? "" : ", in" + unit);
         List<Plot> plots = new ArrayList<>();
         for (LevelBudget level : estimate.levels()) {

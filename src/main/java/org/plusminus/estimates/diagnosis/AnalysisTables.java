@@ -9,7 +9,6 @@ import org.plusminus.estimates.LevelRow;
 import org.plusminus.estimates.VerdictStatus;
 import org.plusminus.metrology.diagnosis.AnalyserFigures;
 import org.plusminus.metrology.diagnosis.Sigma;
-import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.statistics.Moments;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.BiasSource;
@@ -33,8 +32,8 @@ public final class AnalysisTables {
                 .signed("Offset", row -> row.item().offset())
                 .signed("Offset %", row -> row.percent(row.item().offset()))
                 .figure("u_Rw", row -> own(row).uRw())
-                .figure("CV %", row -> cv(own(row)))
-                .signed("Mean EQA error %", row -> meanEqaError(estimate, row.item()))
+                .figure("CV %", row -> row.item().alone().percent(own(row).uRw()))
+                .signed("Mean EQA error %", row -> estimate.logarithmic() ? null : meanEqaError(estimate, row.item()))
                 .figure("U % alone", row -> assessed(row.item().alone(), Assessment::judgedPercent))
                 .text("It would be", row -> VerdictStatus.of(row.item().alone()).words())
                 .table();
@@ -50,11 +49,6 @@ public final class AnalysisTables {
 
     private static DataTable.Mean mean(Imprecision results) {
         return new DataTable.Mean(results.mean(), results.uRw());
-    }
-
-    private static @Nullable Double cv(Imprecision results) {
-        Double uRw = results.uRw();
-        return uRw == null ? null : Doubles.percent(uRw, results.mean());
     }
 
     private static @Nullable Double assessed(LevelBudget level, Columns.Cell<Assessment, Double> figure) {

@@ -55,7 +55,7 @@ public final class ChartTables {
     public static DataTable flagged(List<ControlCharts.Point> points, LongFunction<String> address) {
         DataTable table = results(points, ControlCharts.Point::result)
                 .text("Control lot", point -> point.result().control().lot())
-                .column("Result", Format.EXACT, point -> point.result().value())
+                .column("Result", Format.EXACT, point -> point.result().given())
                 .signed("SDs from the mean", ControlCharts.Point::distance)
                 .text("Rules", point -> ControlRule.labels(point.broken()))
                 .linkedTo(point -> address.apply(point.result().id()));
@@ -68,10 +68,10 @@ public final class ChartTables {
         ToDoubleFunction<GrossError> distance = one -> Math.abs(one.result().value() - one.usual()) / one.sd();
         Comparator<Suspect> furthest = Comparator.comparingDouble(one -> -distance.applyAsDouble(one.error()));
         return results(suspects.stream().sorted(furthest).limit(most).toList(), Suspect::result)
-                .column("Result", Format.EXACT, one -> one.result().value())
+                .column("Result", Format.EXACT, one -> one.result().given())
                 .figure(
                         "Usually",
-                        one -> new Mean(one.error().usual(), one.error().sd()))
+                        one -> new Mean(one.error().usualAsGiven(), one.error().sdAsGiven()))
                 .text("Why it is suspected", Suspect::cause)
                 .figure("U %", one -> one.with().map(Assessment::judgedPercent).orElse(null))
                 .figure(
@@ -103,7 +103,7 @@ public final class ChartTables {
                 .mean("Mean", one -> new Mean(one.limits.mean(), one.limits.sd()))
                 .figure("SD", one -> one.limits.sd())
                 .text("They are", one -> origin(one.limits))
-                .linkedTo(one -> form == null ? null : one.filling(form));
+                .linkedTo(one -> form == null || points.get(0).result().antilog() != null ? null : one.filling(form));
     }
 
     private static String origin(Limits limits) {

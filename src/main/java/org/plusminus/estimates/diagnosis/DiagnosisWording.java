@@ -15,12 +15,10 @@ import org.plusminus.estimates.Wording;
 import org.plusminus.metrology.diagnosis.Diagnosis;
 import org.plusminus.metrology.diagnosis.Outcome;
 import org.plusminus.metrology.diagnosis.Remedy;
-import org.plusminus.metrology.statistics.Doubles;
-import org.plusminus.metrology.topdown.Bias;
 import org.plusminus.metrology.topdown.BiasSource;
 import org.plusminus.metrology.topdown.LevelBias;
 import org.plusminus.metrology.topdown.LevelBudget;
-import org.plusminus.metrology.topdown.Scale;
+import org.plusminus.metrology.topdown.Model;
 import org.plusminus.metrology.topdown.TopDown;
 import org.plusminus.metrology.topdown.Verdict;
 import org.plusminus.platform.input.Texts;
@@ -53,15 +51,18 @@ public record DiagnosisWording(
         return switch (term.kind()) {
             case IMPRECISION -> "imprecision";
             case CALIBRATOR -> "the calibrator";
-            case BIAS, NORDTEST_BIAS -> "the bias";
+            case BIAS, NORDTEST_BIAS, KEPT_BIAS -> "the bias";
+            case SCATTER -> "the uncertainty of the bias";
             case CORRECTION -> "the correction";
             case INPUT -> "the input " + term.input();
         };
     }
 
-    private static String symbol(Diagnosis.Term term) {
+    private String symbol(Diagnosis.Term term) {
         return switch (term.kind()) {
-            case IMPRECISION -> "u_Rw";
+            case IMPRECISION -> diagnosis.assessment().combination().equation().imprecisionSymbol();
+            case KEPT_BIAS -> diagnosis.assessment().combination().equation().biasSymbol();
+            case SCATTER -> "u_extra";
             case CALIBRATOR -> "u_cal";
             case BIAS -> "|b|";
             case NORDTEST_BIAS -> "u_bias";
@@ -79,7 +80,7 @@ public record DiagnosisWording(
     }
 
     private String unit() {
-        return estimate.measurand().unitSuffix();
+        return estimate.unit();
     }
 
     public List<String> sentences() {
@@ -99,7 +100,7 @@ public record DiagnosisWording(
                             .ifPresent(needed -> sentences.add("It would also pass if " + symbol(term) + " fell from "
                                     + Numbers.figure(term.u()) + " to " + amount(needed, Numbers::atMost) + ".")));
         }
-        scale().ifPresent(sentences::add);
+        otherScales().forEach(other -> sentences.add(other.sentence()));
         months().ifPresent(sentences::add);
         return sentences;
     }
@@ -134,16 +135,8 @@ public record DiagnosisWording(
                         + ", so no single term can mend it: " + together;
     }
 
-    private Optional<String> scale() {
-        LevelBias bias = diagnosis.level().bias();
-        Bias relative = bias == null ? null : bias.study().relative();
-        boolean dominates = diagnosis.dominant().kind() == Diagnosis.Kind.BIAS;
-        if (bias == null || relative == null || !dominates || bias.scale() != Scale.ABSOLUTE) {
-            return Optional.empty();
-        }
-        return Optional.of("On the absolute scale, which is set, every level takes this same bias ("
-                + bias.study().title() + "). In proportion to the targets it is " + Wording.percent(relative.value())
-                + ".");
+    public List<OtherScale> otherScales() {
+        return OtherScale.of(diagnosis, estimate);
     }
 
     /** Of use only where the imprecision alone could mend it. */
@@ -173,7 +166,7 @@ public record DiagnosisWording(
 
     /** "0.0712 mmol/L (3.22 %)". */
     private String amount(double value, DoubleFunction<String> rounded) {
-        Double percent = Doubles.percent(value, diagnosis.level().mean());
+        Double percent = diagnosis.level().percent(value);
         return rounded.apply(value) + unit() + (percent == null ? "" : " (" + rounded.apply(percent) + "\u00a0%)");
     }
 
@@ -186,7 +179,9 @@ public record DiagnosisWording(
                 "Without the suspected gross errors",
                 Optional.ofNullable(withoutSuspects).flatMap(this::outcome));
         TopDown all = Objects.requireNonNullElse(withoutSuspects, estimate.topDown());
-        for (Remedy remedy : level.calculated() ? List.<Remedy>of() : Remedy.of(estimate.topDown(), level)) {
+        for (Remedy remedy : level.calculated() || level.model() == Model.LONG_TERM
+                ? List.<Remedy>of()
+                : Remedy.of(estimate.topDown(), level)) {
             add.accept(condition(remedy), outcome(remedy.applyTo(estimate.topDown())));
             all = remedy.applyTo(all);
         }

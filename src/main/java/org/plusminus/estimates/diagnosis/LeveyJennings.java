@@ -100,7 +100,9 @@ public record LeveyJennings(String level, String analyser, List<Point> points, T
     }
 
     public String title() {
-        return Texts.capital(Texts.level(level)) + (analyser.isEmpty() ? "" : " · " + analyser);
+        return Texts.capital(Texts.level(level))
+                + (analyser.isEmpty() ? "" : " · " + analyser)
+                + (points.get(0).result().antilog() == null ? "" : " · in log10");
     }
 
     public String summary() {
@@ -167,7 +169,7 @@ public record LeveyJennings(String level, String analyser, List<Point> points, T
         ControlResult result = point.result();
         Mark mark = Mark.of(point);
         double distance = point.distance();
-        String title = new Moment(result.time(), result.timed()) + ": " + Numbers.exact(result.value())
+        String title = new Moment(result.time(), result.timed()) + ": " + Numbers.exact(result.given())
                 + (Double.isFinite(distance) ? ", " + Numbers.signed(distance) + " SD" : "")
                 + (point.broken().isEmpty() ? "" : ". " + ControlRule.labels(point.broken()))
                 + (mark == Mark.SUSPECT || mark == Mark.EXCLUDED ? ". " + mark.label() : "");

@@ -57,6 +57,6 @@ public record OnChart(ControlCharts.Point point, EstimateDiagnosis diagnosis) {
     }
 
     private String unit() {
-        return diagnosis.estimate().measurand().unitSuffix();
+        return diagnosis.estimate().unit();
     }
 }

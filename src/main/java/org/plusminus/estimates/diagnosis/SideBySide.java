@@ -3,11 +3,13 @@ package org.plusminus.estimates.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.VerdictStatus;
 import org.plusminus.estimates.Wording;
 import org.plusminus.metrology.diagnosis.Variation;
 import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.TopDown;
 import org.plusminus.platform.input.Texts;
@@ -20,7 +22,13 @@ public record SideBySide(List<Cell> levels, List<Row> rows) {
      * @param first whether it is the first choice of its setting
      * @param cells in the order of the levels; empty where the choice has no data to work on
      */
-    public record Row(String setting, boolean first, String choice, boolean current, List<Cell> cells) {}
+    public record Row(
+            String setting,
+            boolean first,
+            String choice,
+            boolean current,
+            List<Cell> cells,
+            @Nullable EqaCheck check) {}
 
     public record Cell(LevelBudget level, String unit) {
 
@@ -47,16 +55,21 @@ public record SideBySide(List<Cell> levels, List<Row> rows) {
     public static SideBySide of(Estimate estimate) {
         TopDown own = estimate.topDown();
         Function<TopDown, List<Cell>> cells = varied -> own.levels().stream()
-                .map(level -> new Cell(
-                        varied.level(level.name()).orElseThrow(),
-                        estimate.measurand().unitSuffix()))
+                .flatMap(level -> varied.level(level.name()).stream())
+                .map(level -> new Cell(level, estimate.unit()))
                 .toList();
         List<Row> rows = new ArrayList<>();
         for (Variation one : own.levels().isEmpty() ? List.<Variation>of() : Variation.of(own)) {
             String setting = words(one.setting());
             boolean first = rows.isEmpty() || !rows.get(rows.size() - 1).setting.equals(setting);
             List<Cell> varied = one.estimate() == null ? List.of() : cells.apply(one.estimate());
-            rows.add(new Row(setting, first, one.choice().label(), one.current(), varied));
+            rows.add(new Row(
+                    setting,
+                    first,
+                    one.choice().label(),
+                    one.current(),
+                    varied,
+                    one.estimate() == null ? null : one.estimate().check()));
         }
         return new SideBySide(cells.apply(own), rows);
     }

@@ -31,7 +31,7 @@ public record Suspect(GrossError error, EstimateDiagnosis diagnosis) {
             causes.add("a swapped level: it lies among the results of " + Texts.level(level));
         }
         if (factor != null) {
-            BigDecimal meant = BigDecimal.valueOf(error.result().value()).multiply(BigDecimal.valueOf(factor));
+            BigDecimal meant = BigDecimal.valueOf(error.result().given()).multiply(BigDecimal.valueOf(factor));
             causes.add("a slipped decimal: " + Numbers.exact(meant.doubleValue()) + " would fit");
         }
         return causes.isEmpty() ? "More than 6 SD from the others." : "Perhaps " + String.join(". Or ", causes) + ".";

@@ -4,12 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.VerdictStatus;
+import org.plusminus.estimates.Wording;
 import org.plusminus.metrology.control.GrossError;
-import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Verdict;
 import org.plusminus.platform.input.Moment;
 import org.plusminus.platform.input.Texts;
+import org.plusminus.platform.ui.Numbers;
 
 /**
  * A measurand's suspected gross errors, and its estimate if all of them were excluded.
@@ -29,7 +30,7 @@ public record Suspicion(
 
     /** With all of its digits, as a form would have it. */
     public String value(GrossError error) {
-        return Texts.plain(error.result().value());
+        return Texts.plain(error.result().given());
     }
 
     public String time(GrossError error) {
@@ -40,20 +41,20 @@ public record Suspicion(
         return Suspect.cause(error);
     }
 
-    /** U with k = 2 of the error's level, in percent. */
-    public @Nullable Double now(GrossError error) {
-        return percent(estimate, error);
+    /** U with k = 2 of the error's level. */
+    public String now(GrossError error) {
+        return judged(estimate, error);
     }
 
-    public @Nullable Double then(GrossError error) {
-        return without == null ? null : percent(without, error);
+    public String then(GrossError error) {
+        return without == null ? Numbers.MISSING : judged(without, error);
     }
 
-    private static @Nullable Double percent(Estimate of, GrossError error) {
+    private static String judged(Estimate of, GrossError error) {
         return of.topDown()
                 .level(error.result().control().level())
                 .map(LevelBudget::assessment)
-                .map(Assessment::judgedPercent)
-                .orElse(null);
+                .map(one -> Wording.judged(one, of.unit()))
+                .orElse(Numbers.MISSING);
     }
 }

@@ -95,7 +95,7 @@ public class Suspicions {
         }
         Period period = estimates.get(0).topDown().period();
         Map<Integer, List<ControlResult>> results =
-                charts.results(estimates.stream().map(one -> one.measurand().id).toList(), period);
+                charts.results(estimates.stream().map(Estimate::measurand).toList(), period);
         for (Estimate estimate : estimates) {
             ControlCharts own = ControlCharts.of(
                     results(estimate) == 0 ? List.of() : results.getOrDefault(estimate.measurand().id, List.of()),

@@ -29,7 +29,7 @@ final class AlternativeLimits {
     static DataTable of(Estimate estimate) {
         DataTable table = DataTable.with(
                 text("Level"), text("Limit"), figure("U %"), figure("U_max %"), text("It would be"), text("Remark"));
-        List<Alternative> alternatives = alternatives(estimate.measurand());
+        List<Alternative> alternatives = estimate.logarithmic() ? List.of() : alternatives(estimate.measurand());
         LocalDate end = estimate.topDown().period().to();
         for (LevelBudget level : estimate.levels()) {
             Assessment own = level.assessment();

@@ -29,7 +29,11 @@ public final class BiasTables {
     private BiasTables() {}
 
     public static DataTable sources(Estimate estimate) {
-        return new Columns<>(estimate.topDown().studies().all())
+        return new Columns<>(Stream.concat(
+                                estimate.topDown().studies().all().stream(),
+                                estimate.topDown().countingStudies().stream())
+                        .distinct()
+                        .toList())
                 .text("Source", BiasStudy::title)
                 .text("Counts for", study -> countsFor(study, estimate.levels()))
                 .text("From", BiasTables::basis)
@@ -75,7 +79,11 @@ public final class BiasTables {
                 .text("Analyser", EqaItem::analyser)
                 .mean("Result", EqaItem::value)
                 .mean("Target", EqaItem::assignedValue)
-                .signed("Error %", item -> scores.apply(item).errorPercent())
+                .signed(
+                        estimate.logarithmic() ? "Error" : "Error %",
+                        item -> estimate.logarithmic()
+                                ? Double.valueOf(scores.apply(item).error())
+                                : scores.apply(item).errorPercent())
                 .figure("u_c", item -> scores.apply(item).uLaboratory())
                 .signed("z", item -> scores.apply(item).z())
                 .signed("ζ", item -> scores.apply(item).zeta())
@@ -93,15 +101,17 @@ public final class BiasTables {
     /** Of the sources that compare with targets; the reference EQA is a part of all EQA. */
     static DataTable errors(Estimate estimate) {
         BiasStudies studies = estimate.topDown().studies();
-        return errors(Stream.of(studies.eqa(), studies.iqc()));
+        return errors(estimate, Stream.of(studies.eqa(), studies.iqc()));
     }
 
     public static DataTable errorsOfIqc(Estimate estimate) {
-        return errors(Stream.ofNullable(estimate.topDown().studies().iqc())
-                .filter(estimate.topDown().countingStudies()::contains));
+        return errors(
+                estimate,
+                Stream.ofNullable(estimate.topDown().studies().iqc())
+                        .filter(estimate.topDown().countingStudies()::contains));
     }
 
-    private static DataTable errors(Stream<@Nullable TargetStudy> studies) {
+    private static DataTable errors(Estimate estimate, Stream<@Nullable TargetStudy> studies) {
         record Line(BiasSource source, Deviation one) {}
         List<Line> lines = studies.filter(Objects::nonNull)
                 .flatMap(study -> study.deviations().stream().map(one -> new Line(study.source(), one)))
@@ -114,7 +124,7 @@ public final class BiasTables {
                 .mean("Result", line -> line.one.result())
                 .mean("Target", line -> line.one.target())
                 .signed("Error", line -> line.one.error())
-                .signed("Error %", line -> line.one.errorPercent())
+                .signed("Error %", line -> estimate.logarithmic() ? null : line.one.errorPercent())
                 .figure("u_μ", line -> line.one.uTarget())
                 .table();
     }

@@ -64,6 +64,8 @@ final class BudgetExport {
                 .text("specification", line -> line.level.specificationSource())
                 .text("verdict", line -> line.standing.label())
                 .text("findings", Line::findings)
+                .text("U holds b", line -> line.bias(bias -> line.level.holdsBias()))
+                .text("scale", line -> line.estimate.scale().code())
                 .table();
     }
 }

@@ -71,7 +71,7 @@ public final class EstimateTables {
                 .mean("n", row -> row.item().all.n())
                 .mean("Mean", row -> row.item().all.mean())
                 .figure("SD", row -> row.item().all.n() > 1 ? row.item().all.sd() : null)
-                .figure("CV %", row -> cv(row.item().all))
+                .figure("CV %", row -> row.level().logarithmic() ? null : cv(row.item().all))
                 .table();
     }
 
@@ -107,7 +107,7 @@ public final class EstimateTables {
     }
 
     private static Stream<Other> others(LevelBudget level) {
-        String model = (level.byNordtest() ? Model.RIGO_BONNIN : Model.NORDTEST).label();
+        String model = (level.model() == Model.RIGO_BONNIN ? Model.NORDTEST : Model.RIGO_BONNIN).label();
         return Stream.concat(
                 Stream.ofNullable(level.withHiddenBias())
                         .map(one -> new Other("With the relative bias included (Eq. 22)", one)),
@@ -117,11 +117,14 @@ public final class EstimateTables {
     static DataTable calibrators(Estimate estimate) {
         return LevelRow.columns(estimate, level -> lots(level).stream())
                 .text("Calibrator lot", row -> row.item().point().lotName())
-                .column("Nearest point", Format.EXACT, row -> row.item().point().assignedValue())
+                .column(
+                        "Nearest point",
+                        estimate.logarithmic() ? Format.MEAN : Format.EXACT,
+                        row -> row.item().point().assignedValue())
                 .figure("u", row -> row.item().u())
                 .text(
                         "Counts",
-                        row -> !row.level().byNordtest() && lots(row.level()).indexOf(row.item()) == 0)
+                        row -> row.level().usesCalibrator() && lots(row.level()).indexOf(row.item()) == 0)
                 .table();
     }
 

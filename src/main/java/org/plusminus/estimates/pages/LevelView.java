@@ -32,7 +32,7 @@ public record LevelView(LevelBudget budget, EstimateJson.Level figures, VerdictS
     }
 
     public String unit() {
-        return estimate.measurand().unitSuffix();
+        return estimate.unit();
     }
 
     public String name() {
@@ -59,10 +59,10 @@ public record LevelView(LevelBudget budget, EstimateJson.Level figures, VerdictS
         return equation == null
                 ? ""
                 : switch (equation) {
-                    case WITHOUT_BIAS -> "not significant";
+                    case WITHOUT_BIAS -> "not in U";
                     case CORRECTED -> "corrected";
-                    case BIAS_INCLUDED -> "included";
-                    case NORDTEST -> "by Nordtest";
+                    case BIAS_INCLUDED, NORDTEST, BIAS_KEPT, COFRAC, LONG_TERM -> "in U";
+
                     case MODEL -> "in the inputs";
                 };
     }
@@ -78,7 +78,7 @@ public record LevelView(LevelBudget budget, EstimateJson.Level figures, VerdictS
         List<ChartLine> lines = new ArrayList<>();
         Calculated calculated = estimate.calculated();
         if (calculated == null) {
-            lines.add(term("u_Rw", "imprecision", terms.uRw(), terms, width));
+            lines.add(term(terms.equation().imprecisionSymbol(), "imprecision", terms.uRw(), terms, width));
         } else {
             for (Budget.Line line : calculated.budget(budget).lines()) {
                 String input = line.input().name();
@@ -98,6 +98,9 @@ public record LevelView(LevelBudget budget, EstimateJson.Level figures, VerdictS
         if (calculated == null && terms.equation() != Combination.Equation.WITHOUT_BIAS) {
             String name = terms.equation() == Combination.Equation.CORRECTED ? "correction" : "bias";
             lines.add(term(terms.equation().biasSymbol(), name, terms.biasTerm(), terms, width));
+        }
+        if (terms.scatter() > 0) {
+            lines.add(term("u_extra", "scatter", terms.scatter(), terms, width));
         }
         lines.add(new ChartLine(
                 "u_c", "combined", Numbers.figure(terms.uc()), "", Bar.of(terms.uc(), null, width, "combined")));

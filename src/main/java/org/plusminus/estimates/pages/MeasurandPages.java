@@ -55,7 +55,8 @@ public class MeasurandPages {
 
     @CheckedTemplate(basePath = "estimates")
     static final class Templates {
-        static native TemplateInstance budget(MeasurandView page, ChartsView charts, List<Section> sections);
+        static native TemplateInstance budget(
+                MeasurandView page, ChartsView charts, @Nullable CheckView check, List<Section> sections);
 
         static native TemplateInstance iqc(
                 MeasurandView page, ChartsView charts, List<Section> sections, List<Listing> records);
@@ -92,7 +93,15 @@ public class MeasurandPages {
     @GET
     public TemplateInstance budget(@RestPath int id, UriInfo uri) {
         ChartsView charts = withCharts(id, uri, "");
-        return Templates.budget(charts.page(), charts, charts.page().sections("alternatives"));
+        Estimate estimate = charts.page().estimate();
+        Estimate before = estimate.check() == null || !estimate.topDown().checksItself()
+                ? null
+                : estimates.of(id, estimate.topDown().period().before());
+        return Templates.budget(
+                charts.page(),
+                charts,
+                CheckView.of(estimate, before),
+                charts.page().sections("alternatives"));
     }
 
     @GET
@@ -128,9 +137,12 @@ public class MeasurandPages {
         MeasurandView page = view(id, uri, "/bias");
         List<Listing> records = records(
                 page, RecordKind.EQA, RecordKind.IQC_TARGETS, RecordKind.CRM_CERTIFICATES, RecordKind.CRM_RESULTS);
-        String unit = page.measurand().unitSuffix();
-        List<Plot> plots =
-                EqaError.plots(EqaError.of(page.estimate()), unit, page.view().period());
+        String unit = page.estimate().unit();
+        List<Plot> plots = EqaError.plots(
+                EqaError.of(page.estimate()),
+                unit,
+                page.estimate().logarithmic(),
+                page.view().period());
         return Templates.evidence(page, page.sections("sources", "scores", "errors"), records, plots);
     }
 

@@ -97,6 +97,7 @@ public record MeasurandView(
             case CALIBRATORS -> link("/calibrators");
             case SPECIFICATION -> link("/specification");
             case TRACEABILITY -> link("/traceability");
+            case MODELS -> link(estimate.calculated() == null ? "/analysis" : "/bias") + "#variations";
             case SETTINGS -> link("/settings");
             case MODEL -> "/studies/" + calculated().study().origin().studyId();
             case INPUT -> input(calculated().incomplete().get(0)) + "#findings";

@@ -11,6 +11,7 @@ import org.plusminus.estimates.Expiries;
 import org.plusminus.estimates.VerdictStatus;
 import org.plusminus.imports.watched.RefusedFiles;
 import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.ui.Link;
 import org.plusminus.platform.ui.Option;
@@ -131,5 +132,11 @@ public record Overview(
                                     : String.join(", ", names));
                 })
                 .toList();
+    }
+
+    public long understated() {
+        return all.stream()
+                .filter(line -> EqaCheck.fails(line.estimate().check()))
+                .count();
     }
 }

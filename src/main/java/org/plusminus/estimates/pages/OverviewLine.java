@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.VerdictStatus;
 import org.plusminus.estimates.diagnosis.DiagnosisWording;
+import org.plusminus.estimates.diagnosis.OtherScale;
 import org.plusminus.estimates.diagnosis.Suspicion;
+import org.plusminus.metrology.diagnosis.Diagnosis;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.Imprecision;
 import org.plusminus.metrology.topdown.LevelBudget;
@@ -66,7 +68,7 @@ public record OverviewLine(
                         .map(level::judgedWith))
                 .toList();
         Stream<String> figures = values.stream().flatMap(Optional::stream).map(Numbers::figure);
-        String unit = estimate.measurand().unitSuffix();
+        String unit = estimate.unit();
         return Sparkline.of(values, max, figures.collect(Collectors.joining(", ", "U by month: ", unit)));
     }
 
@@ -74,7 +76,15 @@ public record OverviewLine(
     public String cause() {
         return Optional.ofNullable(level)
                 .flatMap(worst -> DiagnosisWording.diagnosis(estimate, worst))
-                .map(diagnosis -> DiagnosisWording.cause(diagnosis.dominant()))
+                .map(diagnosis -> DiagnosisWording.cause(diagnosis.dominant())
+                        + (restsOnAScale(diagnosis) ? ", from another level" : ""))
                 .orElse("");
+    }
+
+    private boolean restsOnAScale(Diagnosis diagnosis) {
+        Diagnosis.Kind kind = diagnosis.dominant().kind();
+        return (kind == Diagnosis.Kind.CALIBRATOR || kind == Diagnosis.Kind.BIAS)
+                && OtherScale.of(diagnosis, estimate).stream()
+                        .anyMatch(other -> "bias_scale".equals(other.setting()) == (kind == Diagnosis.Kind.BIAS));
     }
 }

@@ -21,12 +21,17 @@ final class ProBioQual implements Layout {
     /** The samples of cerebrospinal fluid, whose cells have the names of the blood count's. */
     private static final Pattern CEREBROSPINAL = Pattern.compile("[0-9]{2}BZ.*");
 
-    private record Target(TargetType type, int value, int sd, int count) {
+    private record Target(TargetType type, int value, int sd, int count, int z) {
         /** The export has "Cible pairs", and the list "Pairs_Cible". */
         static Target of(Table table, TargetType type, String group) {
             ToIntFunction<String> column =
                     name -> Math.max(table.indexOf(name + " " + group), table.indexOf(group + " " + name));
-            return new Target(type, column.applyAsInt("Cible"), column.applyAsInt("ET"), column.applyAsInt("Effectif"));
+            return new Target(
+                    type,
+                    column.applyAsInt("Cible"),
+                    column.applyAsInt("ET"),
+                    column.applyAsInt("Effectif"),
+                    column.applyAsInt("z score"));
         }
 
         boolean givenIn(Row row) {
@@ -86,7 +91,7 @@ final class ProBioQual implements Layout {
         int sample = Math.max(table.indexOf("Controle"), table.indexOf("Echantillon"));
         return table.extended(
                         name(),
-                        List.of("measurand", "scheme", "target_type", "assigned_value", "peer_sd", "peer_count"),
+                        List.of("measurand", "scheme", "target_type", "assigned_value", "peer_sd", "peer_count", "z"),
                         row -> {
                             Optional<Target> given = order.stream()
                                     .filter(one -> one.givenIn(row))
@@ -105,7 +110,8 @@ final class ProBioQual implements Layout {
                                     Cell.of(target.type.code()),
                                     row.cell(target.value),
                                     row.cell(target.sd),
-                                    row.cell(target.count)));
+                                    row.cell(target.count),
+                                    row.cell(target.z)));
                         })
                 .noting(
                         options.targets() == TargetType.PEER

@@ -95,7 +95,7 @@ final class RecordIntake<T extends LaboratoryRecord> implements Intake, Matching
         if (twin.withdrawnAt == null && twin.completeFrom(arrival)) {
             batch.tally()
                     .note(
-                            "Some stored records that the file repeats take from it what they lacked: a calibrator's references, or an EQA provider's limit.");
+                            "Some stored records that the file repeats take from it what they lacked: a calibrator's references, or an EQA provider's limit or z.");
         }
     }
 

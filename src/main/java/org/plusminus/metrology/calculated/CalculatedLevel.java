@@ -20,6 +20,7 @@ import org.plusminus.metrology.statistics.Component;
 import org.plusminus.metrology.statistics.Coverage;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.Combination;
+import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.Imprecision;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.LevelData;
@@ -34,6 +35,10 @@ import org.plusminus.metrology.topdown.Verdict;
  * u_Rw is what their u_Rw alone give, and its n that of the input with the fewest results.
  */
 public record CalculatedLevel(LevelBudget level, Budget model) {
+    public CalculatedLevel checkedBy(@Nullable EqaCheck check) {
+        return new CalculatedLevel(level.checkedBy(check), model);
+    }
+
     /**
      * @param equations the formula's, parsed
      * @param measured by input, the levels of its measurand, of which at least one has a verdict */

@@ -2,10 +2,30 @@ package org.plusminus.metrology.control;
 
 import java.time.LocalDateTime;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.statistics.Moments;
 
-/** One control result, as a chart has it. */
-public record ControlResult(long id, Origin origin, LocalDateTime time, boolean timed, double value, boolean excluded) {
+/**
+ * One control result, as a chart has it.
+ *
+ * @param antilog the stored value, where the chart has its logarithm
+ */
+public record ControlResult(
+        long id,
+        Origin origin,
+        LocalDateTime time,
+        boolean timed,
+        double value,
+        boolean excluded,
+        @Nullable Double antilog) {
+    public ControlResult(long id, Origin origin, LocalDateTime time, boolean timed, double value, boolean excluded) {
+        this(id, origin, time, timed, value, excluded, null);
+    }
+
+    /** As it is stored. */
+    public double given() {
+        return antilog == null ? value : antilog;
+    }
 
     /** One lot of one level on one analyser: the results that share a mean and an SD. What is not named is "". */
     public record Control(String level, String analyser, String lot) {}

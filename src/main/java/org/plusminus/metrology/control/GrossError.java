@@ -109,6 +109,15 @@ public record GrossError(
         return far ? OptionalDouble.of(median) : OptionalDouble.empty();
     }
 
+    /** As results are stored, where the chart has their logarithms. */
+    public double usualAsGiven() {
+        return result.antilog() == null ? usual : Math.pow(10, usual);
+    }
+
+    public double sdAsGiven() {
+        return result.antilog() == null ? sd : sd * usualAsGiven() * Math.log(10);
+    }
+
     /** Among results that count, in the order of time. */
     static List<GrossError> among(List<ControlResult> results) {
         List<List<ControlResult>> controls = Groups.by(results, ControlResult::control).values().stream()
@@ -149,8 +158,9 @@ public record GrossError(
     private static GrossError explain(ControlResult result, Bulk own, List<Bulk> all) {
         double value = result.value();
         Double factor = SLIPS.stream()
-                .filter(slip ->
-                        own.sd < WIDEST_CV_OF_A_SLIP * Math.abs(own.mean) && own.distance(value * slip) <= NEAR_SDS)
+                .filter(slip -> result.antilog() == null
+                        ? own.sd < WIDEST_CV_OF_A_SLIP * Math.abs(own.mean) && own.distance(value * slip) <= NEAR_SDS
+                        : own.sd * NEAR_SDS < 0.5 && own.distance(value + Math.log10(slip)) <= NEAR_SDS)
                 .findFirst()
                 .orElse(null);
         String level = all.stream()

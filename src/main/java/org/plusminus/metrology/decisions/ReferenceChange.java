@@ -28,4 +28,9 @@ public record ReferenceChange(double sd, double z, Interval same) {
     public boolean differs(double second) {
         return !same.contains(second);
     }
+
+    /** The same where the first result and u_Rw are logarithms to the base 10, and so is the answer. */
+    public static ReferenceChange ofLogarithms(double first, double uRw, double biologicalCv, double z) {
+        return of(first, uRw, 0, Math.log1p(Math.pow(biologicalCv / 100, 2)) / Math.pow(Math.log(10), 2), z, false);
+    }
 }

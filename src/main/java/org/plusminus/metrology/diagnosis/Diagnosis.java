@@ -32,7 +32,10 @@ public record Diagnosis(LevelBudget level, Assessment assessment, double max, Li
         BIAS,
         CORRECTION,
         NORDTEST_BIAS,
-        INPUT
+        INPUT,
+        /** A term for the bias that no test can take out of U. */
+        KEPT_BIAS,
+        SCATTER
     }
 
     /** @param input the name of a calculated measurand's input, else "" */
@@ -68,11 +71,13 @@ public record Diagnosis(LevelBudget level, Assessment assessment, double max, Li
             case CORRECTED -> Kind.CORRECTION;
             case NORDTEST -> Kind.NORDTEST_BIAS;
             case WITHOUT_BIAS, BIAS_INCLUDED, MODEL -> Kind.BIAS;
+            case BIAS_KEPT, COFRAC, LONG_TERM -> Kind.KEPT_BIAS;
         };
         return Stream.of(
                 new Term(Kind.IMPRECISION, "", terms.uRw()),
                 new Term(Kind.CALIBRATOR, "", Objects.requireNonNullElse(terms.uCal(), 0.0)),
-                new Term(bias, "", terms.biasTerm()));
+                new Term(bias, "", terms.biasTerm()),
+                new Term(Kind.SCATTER, "", terms.scatter()));
     }
 
     public Term dominant() {

@@ -36,6 +36,8 @@ public record Outcome(Assessment assessment, Verdict verdict, boolean reservatio
                     terms.uRw(), terms.uCal(), bias.study() instanceof CrmStudy ? bias.bias() : null, true);
         } else if (nordtest != null && level.byNordtest()) {
             corrected = nordtest.withoutMeanError().combine(terms.uRw(), level.mean());
+        } else if (level.holdsBias()) {
+            corrected = new Combination(terms.equation(), terms.uRw(), terms.uCal(), 0, terms.scatter());
         }
         return Optional.ofNullable(corrected)
                 .map(now::with)

@@ -10,6 +10,7 @@ import org.plusminus.metrology.topdown.CrmStudy;
 import org.plusminus.metrology.topdown.LevelBias;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.LimitKind;
+import org.plusminus.metrology.topdown.Model;
 import org.plusminus.metrology.topdown.Requirement;
 import org.plusminus.metrology.topdown.Scale;
 import org.plusminus.metrology.topdown.TargetStudy;
@@ -48,6 +49,9 @@ public record Sigma(
         if (counting.study() instanceof CrmStudy crm && crm.corrected()) {
             Bias present = crm.present();
             double certified = crm.crm().certifiedValue();
+            if (present != null && level.logarithmic()) {
+                return present.value();
+            }
             return present == null || certified == 0 ? null : present.value() * level.mean() / certified;
         }
         Optional<TargetStudy> own = counting.study().source() == BiasSource.IQC
@@ -55,6 +59,9 @@ public record Sigma(
                 : Optional.empty();
         if (own.isPresent()) {
             return own.get().absolute().value();
+        }
+        if (level.model() == Model.BIAS_INCLUDED) {
+            return counting.bias().value();
         }
         Bias relative = counting.study().at(level.mean(), Scale.RELATIVE);
         return relative == null || counting.bias().significant()

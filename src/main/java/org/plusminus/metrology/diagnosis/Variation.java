@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.Labelled;
 import org.plusminus.metrology.topdown.BiasSource;
 import org.plusminus.metrology.topdown.EstimationSettings;
-import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Model;
 import org.plusminus.metrology.topdown.Pooling;
 import org.plusminus.metrology.topdown.Scale;
@@ -57,13 +56,17 @@ public record Variation(
                 choice instanceof Model model ? model : now.model());
         TopDown varied = TopDown.of(estimate.data(), settings, estimate.period());
         boolean current = settings.equals(now);
-        return new Variation(setting, choice, current, current || hasData(varied, choice) ? varied : null);
+        return new Variation(
+                setting,
+                choice,
+                current,
+                current || (!varied.levels().isEmpty() && hasData(varied, choice)) ? varied : null);
     }
 
     private static boolean hasData(TopDown varied, Labelled choice) {
         if (choice instanceof BiasSource source && source != BiasSource.AUTO && source != BiasSource.NONE) {
             return varied.studies().all().stream().anyMatch(study -> study.source() == source);
         }
-        return !Model.NORDTEST.equals(choice) || varied.levels().stream().anyMatch(LevelBudget::byNordtest);
+        return !(choice instanceof Model model) || varied.levels().stream().anyMatch(level -> level.model() == model);
     }
 }

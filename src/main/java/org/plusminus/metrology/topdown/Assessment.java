@@ -7,12 +7,18 @@ import org.plusminus.metrology.statistics.Doubles;
  * An expanded uncertainty and its comparison with U_max.
  *
  * @param max U_max in the unit; null without a specification
+ * @param logarithmic whether its figures are logarithms, so that it has no percentages
  */
 public record Assessment(
         Combination combination,
         double mean,
         double k,
-        @Nullable Double max) {
+        @Nullable Double max,
+        boolean logarithmic) {
+    public Assessment(Combination combination, double mean, double k, @Nullable Double max) {
+        this(combination, mean, k, max, false);
+    }
+
     /** The coverage factor that specifications are built on. */
     public static final double K_OF_LIMITS = 2;
 
@@ -25,7 +31,7 @@ public record Assessment(
     }
 
     public @Nullable Double expandedPercent() {
-        return Doubles.percent(expanded(), mean);
+        return percent(expanded());
     }
 
     /** The U that is compared with U_max, whatever k is set. */
@@ -34,11 +40,11 @@ public record Assessment(
     }
 
     public @Nullable Double judgedPercent() {
-        return Doubles.percent(judged(), mean);
+        return percent(judged());
     }
 
     public @Nullable Double maxPercent() {
-        return max == null ? null : Doubles.percent(max, mean);
+        return max == null ? null : percent(max);
     }
 
     /** U / U_max. */
@@ -55,10 +61,19 @@ public record Assessment(
     }
 
     public Assessment against(@Nullable Double otherMax) {
-        return new Assessment(combination, mean, k, otherMax);
+        return new Assessment(combination, mean, k, otherMax, logarithmic);
     }
 
     public Assessment with(Combination other) {
-        return new Assessment(other, mean, k, max);
+        return new Assessment(other, mean, k, max, logarithmic);
+    }
+
+    /** For logarithms: what a result is multiplied and divided by to give the ends of its interval. */
+    public @Nullable Double factor() {
+        return logarithmic ? Math.pow(10, expanded()) : null;
+    }
+
+    private @Nullable Double percent(double value) {
+        return logarithmic ? null : Doubles.percent(value, mean);
     }
 }

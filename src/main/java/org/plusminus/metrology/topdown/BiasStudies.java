@@ -26,16 +26,19 @@ public record BiasStudies(
         List<EqaItem> reference = eqa.stream()
                 .filter(item -> item.targetType() == TargetType.REFERENCE)
                 .toList();
-        TargetStudy referenceStudy =
-                TargetStudy.ofEqa("EQA against reference values", reference).orElse(null);
+        TargetStudy referenceStudy = TargetStudy.ofEqa("EQA against reference values", reference, data.logarithmic())
+                .orElse(null);
         TargetStudy all = reference.size() == eqa.size()
                 ? referenceStudy
-                : TargetStudy.ofEqa("EQA", eqa).orElse(null);
+                : TargetStudy.ofEqa("EQA", eqa, data.logarithmic()).orElse(null);
         List<CrmStudy> crms = data.crms().stream()
-                .flatMap(crm -> CrmStudy.of(crm, period, settings.crmMeanUncertainty()).stream())
+                .flatMap(crm -> CrmStudy.of(crm, period, settings.crmMeanUncertainty(), data.logarithmic()).stream())
                 .toList();
         return new BiasStudies(
-                crms, referenceStudy, TargetStudy.ofIqc(data.levels()).orElse(null), all);
+                crms,
+                referenceStudy,
+                TargetStudy.ofIqc(data.levels(), data.logarithmic()).orElse(null),
+                all);
     }
 
     /** Each study once, in the order in which the automatic choice tries them. */

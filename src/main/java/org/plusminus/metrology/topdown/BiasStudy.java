@@ -16,7 +16,7 @@ public sealed interface BiasStudy permits CrmStudy, TargetStudy {
         return false;
     }
 
-    /** As fractions of the targets; null where every target is zero. */
+    /** As fractions of the targets; null where every target is zero, and for logarithms. */
     @Nullable
     Bias relative();
 

@@ -16,8 +16,13 @@ public record CalibratorTerm(Scale scaling, List<Candidate> lots) {
 
     /** Null where no lot in use has a point other than zero. Of two points equally near, the larger u counts. */
     public static @Nullable CalibratorTerm of(List<CertifiedPoint> points, Period period, double mean, Scale scaling) {
+        return ofAll(points.stream().filter(point -> point.assignedValue() != 0).toList(), period, mean, scaling);
+    }
+
+    /** With points of zero too, which as logarithms are no blanks. */
+    static @Nullable CalibratorTerm ofAll(List<CertifiedPoint> points, Period period, double mean, Scale scaling) {
         List<Candidate> usable = points.stream()
-                .filter(point -> point.assignedValue() != 0 && period.overlaps(point.inUseFrom(), point.inUseTo()))
+                .filter(point -> period.overlaps(point.inUseFrom(), point.inUseTo()))
                 .map(point -> new Candidate(
                         point, point.u() * (scaling == Scale.RELATIVE ? Math.abs(mean / point.assignedValue()) : 1)))
                 .toList();
@@ -35,5 +40,11 @@ public record CalibratorTerm(Scale scaling, List<Candidate> lots) {
 
     public double u() {
         return lots.get(0).u;
+    }
+
+    /** How many times higher or lower than the mean the point that counts is: 1 or more. */
+    public double distanceFrom(double mean) {
+        double ratio = Math.abs(lots.get(0).point.assignedValue() / mean);
+        return Math.max(ratio, 1 / ratio);
     }
 }

@@ -8,9 +8,14 @@ import org.plusminus.metrology.StoredFormat;
  *
  * @param uCal null where it is unknown, or no part of the model; it is then left out
  * @param biasTerm u_b, |b| or u_bias as the equation has it, and zero for Eq. 20
+ * @param scatter what some models add for the errors' spread or the bias's uncertainty
  */
 public record Combination(
-        Equation equation, double uRw, @Nullable Double uCal, double biasTerm) {
+        Equation equation, double uRw, @Nullable Double uCal, double biasTerm, double scatter) {
+    public Combination(Equation equation, double uRw, @Nullable Double uCal, double biasTerm) {
+        this(equation, uRw, uCal, biasTerm, 0);
+    }
+
     @StoredFormat
     public enum Equation {
         WITHOUT_BIAS("Eq. 20", ""),
@@ -18,7 +23,11 @@ public record Combination(
         BIAS_INCLUDED("Eq. 22", "b"),
         NORDTEST("Nordtest TR 537", "u_bias"),
         /** Of a calculated measurand. The last term is all that is not its inputs' imprecision. */
-        MODEL("JCGM 100", "u_other");
+        MODEL("JCGM 100", "u_other"),
+        BIAS_KEPT("bias included, Plusminus's own", "b"),
+        COFRAC("Cofrac SH GTA 14", "b/√3"),
+        /** Its first term is the scatter of EQA results, in the place of u_Rw. */
+        LONG_TERM("Meijer 2002", "B");
 
         private final String reference;
         private final String biasSymbol;
@@ -30,6 +39,19 @@ public record Combination(
 
         public String reference() {
             return reference;
+        }
+
+        public String imprecisionSymbol() {
+            return this == LONG_TERM ? "u_LT" : "u_Rw";
+        }
+
+        /** Whether U holds the bias itself. */
+        public boolean holdsBias() {
+            return this != WITHOUT_BIAS && this != CORRECTED && this != MODEL;
+        }
+
+        public boolean hasCalibrator() {
+            return this != NORDTEST && this != COFRAC && this != LONG_TERM && this != MODEL;
         }
 
         public String biasSymbol() {
@@ -49,10 +71,10 @@ public record Combination(
     }
 
     public double uc() {
-        return Math.hypot(Math.hypot(uRw, uCal == null ? 0 : uCal), biasTerm);
+        return Math.hypot(Math.hypot(Math.hypot(uRw, uCal == null ? 0 : uCal), biasTerm), scatter);
     }
 
     public Combination withImprecision(double other) {
-        return new Combination(equation, other, uCal, biasTerm);
+        return new Combination(equation, other, uCal, biasTerm, scatter);
     }
 }

@@ -13,21 +13,27 @@ import org.plusminus.metrology.statistics.Moments;
  * @param results those of the period; under a correction, all those before it, of which there may be none
  * @param sinceCorrection the period's results from the correction on
  */
-public record CrmStudy(CrmData crm, boolean corrected, Moments results, Moments sinceCorrection, Bias absolute)
+public record CrmStudy(
+        CrmData crm, boolean corrected, Moments results, Moments sinceCorrection, Bias absolute, boolean logarithmic)
         implements BiasStudy {
+    public CrmStudy(CrmData crm, boolean corrected, Moments results, Moments sinceCorrection, Bias absolute) {
+        this(crm, corrected, results, sinceCorrection, absolute, false);
+    }
 
     /** Empty where the period has neither a result nor a correction. */
-    static Optional<CrmStudy> of(CrmData crm, Period period, boolean withMeanUncertainty) {
+    static Optional<CrmStudy> of(CrmData crm, Period period, boolean withMeanUncertainty, boolean logarithmic) {
         LocalDate start = crm.correctedFrom();
         if (start != null && !start.isAfter(period.to())) {
             Moments before = crm.resultsOn(day -> day.isBefore(start));
             Moments since = crm.resultsOn(day -> !day.isBefore(start) && period.contains(day));
-            return Optional.of(new CrmStudy(crm, true, before, since, bias(crm, before, withMeanUncertainty)));
+            return Optional.of(
+                    new CrmStudy(crm, true, before, since, bias(crm, before, withMeanUncertainty), logarithmic));
         }
         Moments results = crm.resultsOn(period::contains);
         return results.n() == 0
                 ? Optional.empty()
-                : Optional.of(new CrmStudy(crm, false, results, Moments.NONE, bias(crm, results, withMeanUncertainty)));
+                : Optional.of(new CrmStudy(
+                        crm, false, results, Moments.NONE, bias(crm, results, withMeanUncertainty), logarithmic));
     }
 
     private static Bias bias(CrmData crm, Moments results, boolean withMeanUncertainty) {
@@ -47,11 +53,14 @@ public record CrmStudy(CrmData crm, boolean corrected, Moments results, Moments 
 
     @Override
     public @Nullable Bias relative() {
-        return crm.certifiedValue() == 0 ? null : absolute.times(1 / crm.certifiedValue());
+        return logarithmic || crm.certifiedValue() == 0 ? null : absolute.times(1 / crm.certifiedValue());
     }
 
     /** Certified value / mean; null without a mean to divide by. */
     public @Nullable Double factor() {
+        if (logarithmic) {
+            return results.n() == 0 ? null : Math.pow(10, -absolute.value());
+        }
         return results.mean() == 0 ? null : crm.certifiedValue() / results.mean();
     }
 

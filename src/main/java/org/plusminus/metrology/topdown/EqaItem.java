@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.StoredFormat;
 import org.plusminus.metrology.statistics.Groups;
 
-/** One analyser's result for one EQA sample, against one kind of target. */
+/**
+ * One analyser's result for one EQA sample, against one kind of target.
+ *
+ * @param z the provider's own score, where its file has one
+ */
 @StoredFormat
 public record EqaItem(
         LocalDate date,
@@ -20,7 +24,32 @@ public record EqaItem(
         TargetType targetType,
         TargetUncertainty uncertainty,
         @Nullable Double assessmentSd,
-        boolean knownNotCommutable) {
+        boolean knownNotCommutable,
+        @Nullable Double z) {
+    public EqaItem(
+            LocalDate date,
+            String scheme,
+            String sample,
+            String analyser,
+            double value,
+            double assignedValue,
+            TargetType targetType,
+            TargetUncertainty uncertainty,
+            @Nullable Double assessmentSd,
+            boolean knownNotCommutable) {
+        this(
+                date,
+                scheme,
+                sample,
+                analyser,
+                value,
+                assignedValue,
+                targetType,
+                uncertainty,
+                assessmentSd,
+                knownNotCommutable,
+                null);
+    }
 
     private record Result(String scheme, String sample, String analyser, LocalDate date) {}
 

@@ -7,7 +7,7 @@ import org.plusminus.metrology.statistics.Doubles;
  * The scores of one EQA result, after ISO 13528. Each is null where one of its terms is not known.
  *
  * @param uLaboratory the laboratory's u_c at the result
- * @param z error / σ, where σ is the provider's SD for assessment, or else the peer SD
+ * @param z the provider's; else error / σ, where σ is the provider's SD for assessment, or else the peer SD
  * @param zeta error / √(u_c² + u_μ²)
  * @param en error / √(U² + U_μ²), both with k = 2, and so half of ζ
  */
@@ -30,7 +30,13 @@ public record EqaScores(
         double both = uTarget == null || uLaboratory == null ? 0 : Math.hypot(uLaboratory, uTarget);
         Double zeta = both == 0 ? null : error / both;
         Double en = both == 0 ? null : error / (Assessment.K_OF_LIMITS * both);
-        return new EqaScores(error, deviation.errorPercent(), uLaboratory, sd == null ? null : error / sd, zeta, en);
+        return new EqaScores(
+                error,
+                deviation.errorPercent(),
+                uLaboratory,
+                item.z() != null || sd == null ? item.z() : Double.valueOf(error / sd),
+                zeta,
+                en);
     }
 
     public boolean callsForAction() {

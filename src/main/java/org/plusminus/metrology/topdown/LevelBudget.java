@@ -3,8 +3,11 @@ package org.plusminus.metrology.topdown;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.statistics.Interval;
@@ -15,9 +18,10 @@ import org.plusminus.metrology.statistics.Interval;
  *
  * @param specifications those that apply to the level; the first one counts
  * @param assessment by the model that counts
- * @param otherModel by the other model, where it has data
+ * @param otherModel by the paper's model where another counts, and else by Nordtest's where that has data
  * @param withHiddenBias with a proportional or consistent bias included, where one is found
  * @param inputs null unless it is calculated
+ * @param estimator the model that counts, with what it has fitted; null for a calculated level
  */
 public record LevelBudget(
         LevelData data,
@@ -31,7 +35,8 @@ public record LevelBudget(
         @Nullable Assessment withHiddenBias,
         Verdict verdict,
         @Nullable FromInputs inputs,
-        boolean withoutCalibrator) {
+        @Nullable Estimator estimator,
+        Set<Trait> traits) {
 
     /** Of a measurand that has a calibrator, or is calculated. */
     public LevelBudget(
@@ -58,7 +63,59 @@ public record LevelBudget(
                 withHiddenBias,
                 verdict,
                 inputs,
-                false);
+                null,
+                Set.of());
+    }
+
+    public enum Trait {
+        /** Its procedure has none, so that no u_cal is missing. */
+        WITHOUT_CALIBRATOR,
+        LOGARITHMIC,
+        /** Too many of the measurand's EQA results lie outside U. */
+        UNDERSTATED
+    }
+
+    public LevelBudget checkedBy(@Nullable EqaCheck check) {
+        return EqaCheck.fails(check)
+                ? new LevelBudget(
+                        data,
+                        imprecision,
+                        calibrator,
+                        bias,
+                        nordtest,
+                        specifications,
+                        assessment,
+                        otherModel,
+                        withHiddenBias,
+                        verdict,
+                        inputs,
+                        estimator,
+                        Stream.concat(traits.stream(), Stream.of(Trait.UNDERSTATED))
+                                .collect(Collectors.toUnmodifiableSet()))
+                : this;
+    }
+
+    public boolean understated() {
+        return traits.contains(Trait.UNDERSTATED);
+    }
+
+    public boolean logarithmic() {
+        return traits.contains(Trait.LOGARITHMIC);
+    }
+
+    /** In percent of its mean; null where that is zero or a logarithm. */
+    public @Nullable Double percent(@Nullable Double value) {
+        return value == null || logarithmic() ? null : Doubles.percent(value, mean());
+    }
+
+    /** The model that has given its U, which is the paper's where the chosen one has no data. */
+    public Model model() {
+        return estimator == null ? Model.RIGO_BONNIN : estimator.model();
+    }
+
+    /** Whether its model has a term for the calibrator. */
+    public boolean usesCalibrator() {
+        return assessment == null || assessment.combination().equation().hasCalibrator();
     }
 
     /**
@@ -77,7 +134,8 @@ public record LevelBudget(
         NO_CALIBRATOR_UNCERTAINTY,
         NO_BIAS_DATA,
         FAILS_WITH_BIAS_INCLUDED,
-        INCOMPLETE_INPUTS
+        INCOMPLETE_INPUTS,
+        UNCERTAINTY_UNDERSTATED
     }
 
     public String name() {
@@ -119,7 +177,7 @@ public record LevelBudget(
     }
 
     public @Nullable VarianceShares shares() {
-        return calculated() ? null : VarianceShares.of(data.groups(), imprecision);
+        return data.groups().isEmpty() ? null : VarianceShares.of(data.groups(), imprecision);
     }
 
     /** The imprecision within each month. */
@@ -135,7 +193,7 @@ public record LevelBudget(
     /** U with k = 2 from one month's u_Rw and the period's other terms; null for a month with few results. */
     public @Nullable Double judgedWith(Imprecision month) {
         Double uRw = month.uRw();
-        return assessment == null || uRw == null || month.n() < FEWEST_IN_A_MONTH
+        return assessment == null || uRw == null || model() == Model.LONG_TERM || month.n() < FEWEST_IN_A_MONTH
                 ? null
                 : assessment.with(assessment.combination().withImprecision(uRw)).judged();
     }
@@ -157,7 +215,7 @@ public record LevelBudget(
     /** U with k = 2 at the two ends of the interval of u_Rw, the other terms held fixed. */
     public @Nullable Interval judgedInterval() {
         Interval uRw = imprecision.interval();
-        if (assessment == null || uRw == null) {
+        if (assessment == null || uRw == null || model() == Model.LONG_TERM) {
             return null;
         }
         Combination terms = assessment.combination();
@@ -180,13 +238,15 @@ public record LevelBudget(
                 : assessment.with(Combination.of(terms.uRw(), terms.uCal(), proportional, true));
     }
 
-    /** Nordtest's model has none: it needs no u_cal, and always holds the bias. */
     public List<Reservation> reservations() {
         List<Reservation> found = new ArrayList<>();
         if (verdict == Verdict.ACCEPTABLE && inputs != null && inputs.incomplete) {
             found.add(Reservation.INCOMPLETE_INPUTS);
         }
-        if (verdict == Verdict.ACCEPTABLE && !byNordtest() && !calculated()) {
+        if (verdict == Verdict.ACCEPTABLE && understated()) {
+            found.add(Reservation.UNCERTAINTY_UNDERSTATED);
+        }
+        if (verdict == Verdict.ACCEPTABLE && !calculated()) {
             if (lacksCalibrator()) {
                 found.add(Reservation.NO_CALIBRATOR_UNCERTAINTY);
             }
@@ -202,11 +262,15 @@ public record LevelBudget(
 
     /** Whether its model has a term for the calibrator, and that is not known. */
     public boolean lacksCalibrator() {
-        return calibrator == null && !withoutCalibrator && !byNordtest() && !calculated();
+        return calibrator == null && !traits.contains(Trait.WITHOUT_CALIBRATOR) && usesCalibrator();
     }
 
     /** Whether it would have reservations for a missing term, if its U were acceptable. */
     public boolean lacksATerm() {
-        return inputs != null ? inputs.incomplete : !byNordtest() && (lacksCalibrator() || bias == null);
+        return inputs != null ? inputs.incomplete : lacksCalibrator() || bias == null;
+    }
+
+    public boolean holdsBias() {
+        return assessment != null && assessment.combination().equation().holdsBias();
     }
 }

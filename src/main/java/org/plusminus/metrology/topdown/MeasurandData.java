@@ -1,12 +1,15 @@
 package org.plusminus.metrology.topdown;
 
 import java.util.List;
+import java.util.Objects;
 import org.plusminus.metrology.StoredFormat;
 
 /**
  * The records of one measurand that bear on a period. Specifications are in the order in which they were stored.
  *
  * @param withoutCalibrator whether its procedure has no calibrator, so that no u_cal is missing
+ * @param earlierEqa results from before the period, for the long-term model
+ * @param logarithmic whether every figure is a logarithm, of which no percentage is taken
  */
 @StoredFormat
 public record MeasurandData(
@@ -15,7 +18,13 @@ public record MeasurandData(
         List<CrmData> crms,
         List<EqaItem> eqa,
         List<Requirement> specifications,
-        boolean withoutCalibrator) {
+        boolean withoutCalibrator,
+        List<EqaItem> earlierEqa,
+        boolean logarithmic) {
+    /** A review may have been frozen without the earlier results. */
+    public MeasurandData {
+        earlierEqa = Objects.requireNonNullElse(earlierEqa, List.of());
+    }
 
     public MeasurandData(
             List<LevelData> levels,
@@ -23,6 +32,6 @@ public record MeasurandData(
             List<CrmData> crms,
             List<EqaItem> eqa,
             List<Requirement> specifications) {
-        this(levels, calibratorPoints, crms, eqa, specifications, false);
+        this(levels, calibratorPoints, crms, eqa, specifications, false, List.of(), false);
     }
 }

@@ -1,5 +1,6 @@
 package org.plusminus.metrology.topdown;
 
+import java.util.Optional;
 import org.plusminus.metrology.Labelled;
 import org.plusminus.metrology.StoredFormat;
 
@@ -7,7 +8,10 @@ import org.plusminus.metrology.StoredFormat;
 @StoredFormat
 public enum Model implements Labelled {
     RIGO_BONNIN("Rigo-Bonnin et al. (2021)"),
-    NORDTEST("Nordtest TR 537");
+    NORDTEST("Nordtest TR 537"),
+    BIAS_INCLUDED("Bias included (Plusminus's own)"),
+    COFRAC("Cofrac SH GTA 14"),
+    LONG_TERM("Long-term, from EQA alone (Meijer 2002)");
 
     private final String label;
 
@@ -18,5 +22,16 @@ public enum Model implements Labelled {
     @Override
     public String label() {
         return label;
+    }
+
+    /** Empty where the records have nothing for it to work on. */
+    Optional<? extends Estimator> fittedTo(Observations all) {
+        return switch (this) {
+            case RIGO_BONNIN -> Optional.of(new PaperModel(all));
+            case NORDTEST -> Optional.of(new NordtestModel(all));
+            case BIAS_INCLUDED -> Optional.of(BiasIncluded.of(all));
+            case COFRAC -> Cofrac.of(all);
+            case LONG_TERM -> LongTerm.of(all);
+        };
     }
 }

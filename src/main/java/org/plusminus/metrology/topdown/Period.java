@@ -34,4 +34,10 @@ public record Period(LocalDate from, LocalDate to) {
     public boolean overlaps(@Nullable LocalDate start, @Nullable LocalDate end) {
         return (start == null || !start.isAfter(to)) && (end == null || !end.isBefore(from));
     }
+
+    /** As many whole months or days, up to the day before it. */
+    public Period before() {
+        java.time.Period length = java.time.Period.between(from, to.plusDays(1));
+        return new Period(from.minus(length), from.minusDays(1));
+    }
 }

@@ -30,12 +30,16 @@ public record TargetStudy(
 
     private record IqcKey(String controlLot, String analyser, String calibratorLot) {}
 
-    static Optional<TargetStudy> ofEqa(String title, List<EqaItem> items) {
-        return of(BiasSource.EQA, title, items.stream().map(EqaItem::deviation).toList());
+    static Optional<TargetStudy> ofEqa(String title, List<EqaItem> items, boolean logarithmic) {
+        return of(BiasSource.EQA, title, items.stream().map(EqaItem::deviation).toList(), logarithmic);
     }
 
     /** A group is one level, control lot, analyser and calibrator lot. One without a target is left out. */
     public static Optional<TargetStudy> ofIqc(List<LevelData> levels) {
+        return ofIqc(levels, false);
+    }
+
+    static Optional<TargetStudy> ofIqc(List<LevelData> levels, boolean logarithmic) {
         List<Deviation> deviations = new ArrayList<>();
         for (LevelData level : levels) {
             if (level.targets().isEmpty()) {
@@ -46,7 +50,7 @@ public record TargetStudy(
                             .map(target -> deviation(level, key, IqcGroup.merged(groups), target))
                             .ifPresent(deviations::add));
         }
-        return of(BiasSource.IQC, "IQC against targets", deviations);
+        return of(BiasSource.IQC, "IQC against targets", deviations, logarithmic);
     }
 
     private static Deviation deviation(LevelData level, IqcKey key, Moments results, LevelData.Target target) {
@@ -58,15 +62,17 @@ public record TargetStudy(
         return new Deviation(item, key.analyser, results.n(), results.mean(), target.value(), uTarget);
     }
 
-    private static Optional<TargetStudy> of(BiasSource source, String title, List<Deviation> deviations) {
+    /** The errors of logarithms are relative as they are. */
+    private static Optional<TargetStudy> of(
+            BiasSource source, String title, List<Deviation> deviations, boolean logarithmic) {
         if (deviations.isEmpty()) {
             return Optional.empty();
         }
-        List<Deviation> relative = relativeOf(deviations);
+        List<Deviation> relative = logarithmic ? deviations : relativeOf(deviations);
         Moments itemErrors = Moments.of(itemsOf(relative).stream()
                 .mapToDouble(item -> mean(item, Deviation::error))
                 .toArray());
-        Bias proportional = relative.isEmpty() ? null : bias(relative);
+        Bias proportional = logarithmic || relative.isEmpty() ? null : bias(relative);
         StudentTest test = StudentTest.of(itemErrors);
         return Optional.of(
                 new TargetStudy(source, title, List.copyOf(deviations), bias(deviations), proportional, test));

@@ -16,6 +16,7 @@ import org.plusminus.metrology.topdown.Model;
 import org.plusminus.metrology.topdown.Pooling;
 import org.plusminus.metrology.topdown.Scale;
 import org.plusminus.metrology.topdown.TargetType;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.records.fields.CommonFields;
 import org.plusminus.records.fields.Field.Use;
 import org.plusminus.records.fields.KindDefinition;
@@ -73,6 +74,10 @@ public final class CatalogueFields extends CommonFields {
                     optional("coverage_factor", NUMBER, "k for U; the verdict always uses 2"),
                     optional("minimum_results", NUMBER, "How many a level needs for a verdict"),
                     text("control_rules", "Of 1-2s 1-3s 2-2s R-4s 4-1s 10-x 7-t, or none. The first four unless given"),
+                    choice(
+                            "scale",
+                            "Logarithmic for a viral load or a titre. Its limit is then absolute, in log units",
+                            ValueScale.values()),
                     choice(
                                     "calibrator_status",
                                     "Only where no calibrator with an uncertainty can be entered",

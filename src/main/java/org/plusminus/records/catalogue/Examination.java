@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.control.ControlRule;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.input.Form;
 import org.plusminus.platform.input.Inputs;
 import org.plusminus.platform.input.Texts;
@@ -36,10 +37,11 @@ public record Examination(
         @Nullable String notEvaluated,
         @Nullable String controlRules,
         @Enumerated(EnumType.STRING) @Nullable CalibratorStatus calibratorStatus,
-        @Nullable String calibratorStatusReason) {
+        @Nullable String calibratorStatusReason,
+        @Enumerated(EnumType.STRING) @Nullable ValueScale scale) {
 
     public static final Examination NONE =
-            new Examination(null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+            new Examination(null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
     static Examination read(Inputs in) {
         Examination read = new Examination(
@@ -56,7 +58,8 @@ public record Examination(
                 in.note("not_evaluated"),
                 RuleChoice.read(in),
                 in.choice("calibrator_status", List.of(CalibratorStatus.values())),
-                in.note("calibrator_status_reason"));
+                in.note("calibrator_status_reason"),
+                in.choice("scale", List.of(ValueScale.values())));
         read.check(in);
         return read;
     }
@@ -114,6 +117,10 @@ public record Examination(
         }
     }
 
+    public ValueScale valueScale() {
+        return Objects.requireNonNullElse(scale, ValueScale.LINEAR);
+    }
+
     public boolean withoutCalibrator() {
         return CalibratorStatus.exempts(calibratorStatus);
     }
@@ -143,6 +150,7 @@ public record Examination(
                 .with("verification", verification)
                 .with("not_evaluated", notEvaluated)
                 .with(RuleChoice.FIELD, controlRules)
+                .with("scale", scale)
                 .with("calibrator_status", calibratorStatus)
                 .with("calibrator_status_reason", calibratorStatusReason);
     }

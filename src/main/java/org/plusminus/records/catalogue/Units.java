@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.input.WordList;
 
@@ -96,6 +97,14 @@ public final class Units {
             SUFFIXES.clear();
         }
         return unit == null ? "" : SUFFIXES.computeIfAbsent(unit, key -> same(key, "1") ? "" : "\u00a0" + key);
+    }
+
+    /** The same for an estimate's figures, which may be logarithms. */
+    public static String suffix(@Nullable String unit, ValueScale scale) {
+        boolean says = scale == ValueScale.LINEAR
+                || (scale == ValueScale.LOGGED
+                        && Objects.toString(unit, "").toLowerCase(Locale.ROOT).matches("l(o)?g.*"));
+        return (says ? "" : "\u00a0log10") + suffix(unit);
     }
 
     /** Equal for all spellings of a unit. */

@@ -48,6 +48,12 @@ public final class EqaFields extends CommonFields {
                                     "The deviation that the provider accepts. It is only offered as a specification")
                             .labelled("Provider's limit in %")
                             .not(Field.Use.LISTED),
+                    optional(
+                                    "z",
+                                    Field.Type.NUMBER,
+                                    "The provider's own score. It counts before one that is worked out from the SD")
+                            .labelled("Provider's z")
+                            .not(Field.Use.LISTED),
                     COMMUTABLE)
             .titledBy("measurand", "scheme", "sample")
             .typedInLinesOf(

@@ -20,8 +20,7 @@ public final class EqaPeriods {
 
     private static final String SELECT = """
             select measurand_id, measured_on, scheme, sample, analyser_id, value, assigned_value, target_type,
-                standard_uncertainty, peer_sd, peer_count, assessment_sd, commutable is false
-            from eqa_result""";
+                standard_uncertainty, peer_sd, peer_count, assessment_sd, commutable is false, z from eqa_result""";
 
     private EqaPeriods() {}
 
@@ -55,6 +54,7 @@ public final class EqaPeriods {
                         row.getObject(10, Double.class),
                         row.getObject(11, Integer.class)),
                 row.getObject(12, Double.class),
-                row.getBoolean(13));
+                row.getBoolean(13),
+                row.getObject(14, Double.class));
     }
 }

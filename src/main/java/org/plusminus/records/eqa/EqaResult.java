@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.statistics.Doubles;
 import org.plusminus.metrology.topdown.TargetType;
 import org.plusminus.platform.input.Inputs;
+import org.plusminus.platform.input.NumberText;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.records.LaboratoryRecord;
 import org.plusminus.records.Matchable;
@@ -36,6 +37,9 @@ public class EqaResult extends TargetFigures {
     /** The deviation that the provider accepts. It is none of the figures, so a file with it repeats one without. */
     public @Nullable Double limitPercent;
 
+    /** The provider's own score, which is none of the figures either. */
+    public @Nullable Double z;
+
     /** The key of the name that it came under, by which a wrong join is undone. */
     public @Nullable String sourceKey;
 
@@ -57,16 +61,20 @@ public class EqaResult extends TargetFigures {
         record.assessmentSd = in.positive("assessment_sd");
         Double limit = in.nonNegative("limit_percent");
         record.limitPercent = limit == null || limit == 0 ? null : limit;
+        // Providers put words where they give no score, and the result is valid all the same.
+        record.z = NumberText.isNumber(in.raw("z")) ? in.number("z") : null;
         record.sourceKey = Texts.key(in.raw("measurand"));
         return record;
     }
 
     @Override
     public boolean completeFrom(LaboratoryRecord repetition) {
-        if (!(repetition instanceof EqaResult other) || limitPercent != null || other.limitPercent == null) {
+        if (!(repetition instanceof EqaResult other)
+                || ((limitPercent != null || other.limitPercent == null) && (z != null || other.z == null))) {
             return false;
         }
-        limitPercent = other.limitPercent;
+        limitPercent = limitPercent == null ? other.limitPercent : limitPercent;
+        z = z == null ? other.z : z;
         return true;
     }
 
@@ -101,6 +109,9 @@ public class EqaResult extends TargetFigures {
     @Override
     public void keepFrom(LaboratoryRecord old) {
         super.keepFrom(old);
-        sourceKey = ((EqaResult) old).sourceKey;
+        EqaResult before = (EqaResult) old;
+        sourceKey = before.sourceKey;
+        // A score is of the figures that the provider had.
+        z = Objects.equals(z, before.z) && (value != before.value || assignedValue != before.assignedValue) ? null : z;
     }
 }

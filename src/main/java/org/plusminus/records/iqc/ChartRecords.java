@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.plusminus.metrology.control.ControlCharts;
 import org.plusminus.metrology.control.ControlResult;
 import org.plusminus.metrology.topdown.Period;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.database.Sql;
 import org.plusminus.records.Records;
 import org.plusminus.records.catalogue.ControlLevel;
@@ -32,20 +33,22 @@ public class ChartRecords {
     }
 
     public ControlCharts of(Measurand measurand, Period period) {
+        ValueScale scale = measurand.examined().valueScale();
         Names names = Names.load(sql);
         Map<Integer, String> levels = ControlLevel.of(measurand.id).stream()
                 .collect(Collectors.toMap(level -> level.id, level -> level.name));
         return ControlCharts.of(
-                results(List.of(measurand.id), period, names).getOrDefault(measurand.id, List.of()),
+                results(List.of(measurand), period, names).getOrDefault(measurand.id, List.of()),
                 records.of(ControlLimits.class, List.of(measurand.id)).stream()
-                        .map(limits -> limits.fixed(Objects.requireNonNull(levels.get(limits.levelId)), names))
+                        .filter(limits -> scale.takes(limits.mean))
+                        .map(limits -> limits.fixed(scale, Objects.requireNonNull(levels.get(limits.levelId)), names))
                         .toList(),
                 measurand.examined().rules());
     }
 
     /** By measurand, in the order of time. */
-    public Map<Integer, List<ControlResult>> results(List<Integer> measurandIds, Period period) {
-        return results(measurandIds, period, Names.load(sql));
+    public Map<Integer, List<ControlResult>> results(List<Measurand> measurands, Period period) {
+        return results(measurands, period, Names.load(sql));
     }
 
     /** Equal controls are one object, which thousands of results are grouped by several times. */
@@ -57,8 +60,10 @@ public class ChartRecords {
                 controls.computeIfAbsent(control, first -> first), series.calibratorLot(), series.reagentLot());
     }
 
-    private Map<Integer, List<ControlResult>> results(List<Integer> measurandIds, Period period, Names names) {
-        record Place(ControlResult.Origin origin, List<ControlResult> results) {}
+    private Map<Integer, List<ControlResult>> results(List<Measurand> measurands, Period period, Names names) {
+        Map<Integer, ValueScale> scales = measurands.stream()
+                .collect(Collectors.toMap(one -> one.id, one -> one.examined().valueScale()));
+        record Place(ControlResult.Origin origin, List<ControlResult> results, boolean inLogarithms) {}
         Map<Integer, List<ControlResult>> results = new HashMap<>();
         Map<Integer, Place> series = new HashMap<>();
         Map<ControlResult.Control, ControlResult.Control> controls = new HashMap<>();
@@ -68,8 +73,9 @@ public class ChartRecords {
                         row.getInt("id"),
                         new Place(
                                 origin(Series.read(row), row.getString("name"), names, controls),
-                                results.computeIfAbsent(row.getInt("measurand_id"), id -> new ArrayList<>()))),
-                Sql.ids(measurandIds));
+                                results.computeIfAbsent(row.getInt("measurand_id"), id -> new ArrayList<>()),
+                                scales.get(row.getInt("measurand_id")) == ValueScale.LOG10)),
+                Sql.ids(scales.keySet()));
         sql.each(
                 """
                 select r.* from unnest(?) s(id) cross join lateral (
@@ -78,13 +84,17 @@ public class ChartRecords {
                 order by measured_at, r.id""",
                 row -> {
                     Place place = Objects.requireNonNull(series.get(row.getInt(2)));
-                    place.results.add(new ControlResult(
-                            row.getLong(1),
-                            place.origin,
-                            row.getObject(3, LocalDateTime.class),
-                            row.getBoolean(4),
-                            row.getDouble(5),
-                            row.getBoolean(6)));
+                    double value = row.getDouble(5);
+                    if (!place.inLogarithms || value > 0) {
+                        place.results.add(new ControlResult(
+                                row.getLong(1),
+                                place.origin,
+                                row.getObject(3, LocalDateTime.class),
+                                row.getBoolean(4),
+                                place.inLogarithms ? Math.log10(value) : value,
+                                row.getBoolean(6),
+                                place.inLogarithms ? value : null));
+                    }
                 },
                 Sql.ids(series.keySet()),
                 period.from(),

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.control.ControlResult;
 import org.plusminus.metrology.control.FixedLimits;
 import org.plusminus.metrology.control.Limits;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.input.Inputs;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.records.LaboratoryRecord;
@@ -41,11 +42,11 @@ public class ControlLimits extends LaboratoryRecord {
         return record;
     }
 
-    FixedLimits fixed(String level, Names names) {
+    FixedLimits fixed(ValueScale scale, String level, Names names) {
         return new FixedLimits(
                 new ControlResult.Control(level, names.analyser(analyserId), names.controlLot(controlLotId)),
                 validFrom,
-                new Limits(mean, sd, null));
+                new Limits(scale.of(mean), scale.uOf(sd, mean), null));
     }
 
     @Override

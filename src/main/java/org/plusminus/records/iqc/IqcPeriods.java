@@ -4,9 +4,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.plusminus.metrology.statistics.Groups;
@@ -29,8 +31,13 @@ public class IqcPeriods {
         this.records = records;
     }
 
-    public List<LevelRecords> of(Collection<Integer> measurandIds, Period period, Names names) {
-        Map<Integer, List<MonthlyStatistics.Part>> raw = statistics.byLevel(measurandIds, period);
+    /** @param inLogarithms those of the measurands whose results are taken as their logarithms */
+    public List<LevelRecords> of(
+            Collection<Integer> measurandIds, Set<Integer> inLogarithms, Period period, Names names) {
+        Map<Integer, List<MonthlyStatistics.Part>> raw = new HashMap<>(statistics.byLevel(measurandIds, period));
+        if (!inLogarithms.isEmpty()) {
+            raw.putAll(statistics.logarithmsByLevel(inLogarithms, period));
+        }
         Map<Integer, List<IqcSummary>> summaries =
                 Groups.by(records.of(IqcSummary.class, measurandIds), summary -> summary.levelId);
         Map<Integer, List<IqcTarget>> targets =
@@ -44,7 +51,8 @@ public class IqcPeriods {
                         summaries.getOrDefault(level.id, List.of()),
                         targets.getOrDefault(level.id, List.of()),
                         period,
-                        names))
+                        names,
+                        inLogarithms.contains(level.measurandId)))
                 .toList();
     }
 
@@ -54,7 +62,9 @@ public class IqcPeriods {
             List<IqcSummary> summaries,
             List<IqcTarget> targets,
             Period period,
-            Names names) {
+            Names names,
+            boolean inLogarithms) {
+        int linear = 0;
         List<IqcGroup> groups = new ArrayList<>();
         List<MonthlyStatistics.Part> counting =
                 raw.stream().filter(part -> part.moments().n() > 0).toList();
@@ -80,16 +90,19 @@ public class IqcPeriods {
                             .anyMatch(finer ->
                                     finer.mayBe(summary) && finer.series().detail() > series.detail())) {
                 superseded.add(month);
+            } else if (inLogarithms) {
+                linear++;
             } else {
                 days.accept(summary.month.toEpochDay());
                 days.accept(month.atEndOfMonth().toEpochDay());
                 groups.add(group(series, month, Moments.ofSummary(summary.n, summary.mean, summary.sd), names));
             }
         }
+        long unusable = raw.stream().mapToLong(MonthlyStatistics.Part::unusable).sum();
         LevelData data = new LevelData(
                 level.name,
                 groups,
-                raw.stream().mapToLong(MonthlyStatistics.Part::excluded).sum(),
+                raw.stream().mapToLong(MonthlyStatistics.Part::excluded).sum() - unusable,
                 targets.stream()
                         .map(one ->
                                 new LevelData.Target(names.controlLot(one.controlLotId), one.target, one.uncertainty()))
@@ -103,7 +116,9 @@ public class IqcPeriods {
                 Grouping.of(counting.stream()
                         .map(part -> new Grouping.Stretch(
                                 part.series(), part.moments().n(), part.firstDay(), part.lastDay(), part.sample()))
-                        .toList()));
+                        .toList()),
+                unusable,
+                linear);
     }
 
     private static IqcGroup group(Series series, YearMonth month, Moments moments, Names names) {

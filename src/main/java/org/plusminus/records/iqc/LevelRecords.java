@@ -12,6 +12,8 @@ import org.plusminus.records.catalogue.ControlLevel;
  * @param days from its first result to its last
  * @param superseded the months whose summary gave way to raw results, or to summaries by lot or analyser
  * @param cut the months whose summary is left out because the period holds only a part of them
+ * @param withoutLogarithm how many results are left out for not being above zero, where logarithms are taken
+ * @param linearSummaries how many summaries are left out there
  */
 public record LevelRecords(
         ControlLevel level,
@@ -19,4 +21,6 @@ public record LevelRecords(
         long days,
         List<YearMonth> superseded,
         List<YearMonth> cut,
-        Grouping grouping) {}
+        Grouping grouping,
+        long withoutLogarithm,
+        int linearSummaries) {}

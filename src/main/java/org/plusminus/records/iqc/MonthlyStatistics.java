@@ -60,11 +60,23 @@ public class MonthlyStatistics {
                     AGGREGATES,
                     ROWS.formatted("greatest(first_day, first)", "least(last_day, last) + 1"));
 
+    /** The same columns of the logarithms, and then how many results have none. */
+    private static final String OF_LOGARITHMS = """
+            select series_id, level_id, control_lot_id, analyser_id, calibrator_lot, reagent_lot,
+              greatest(first_day, first) - date 'epoch', least(last_day, last) - date 'epoch', a.*
+            from (select ?::date as first, ?::date as last) period, iqc_month m
+              join iqc_series s on s.id = series_id join (select id as level, measurand_id from control_level) l on level = level_id
+              cross join lateral (select %s, count(*) filter (where unusable) from (
+                select case when excluded_reason is null and value > 0 then log(value) end as v, excluded_reason is null and value <= 0 as unusable
+                from iqc_result where series_id = m.series_id and withdrawn_at is null
+                  and measured_at >= greatest(first_day, first) and measured_at < least(last_day, last) + 1) r having count(*) > 0) a
+            where measurand_id = any(?) and month between ? and ?""".formatted(AGGREGATES);
+
     private final Sql sql;
 
     record SeriesMonth(int seriesId, LocalDate month) {}
 
-    /** The part of a series' month that lies in a period. Its days count from 1970. */
+    /** The part of a series' month that lies in a period. Its days count from 1970. Results that have no logarithm are among the excluded. */
     record Part(
             int seriesId,
             Series series,
@@ -73,7 +85,8 @@ public class MonthlyStatistics {
             long excluded,
             int firstDay,
             int lastDay,
-            DoubleBuffer sample) {}
+            DoubleBuffer sample,
+            long unusable) {}
 
     MonthlyStatistics(Sql sql) {
         this.sql = sql;
@@ -97,10 +110,20 @@ public class MonthlyStatistics {
 
     /** Each level's by month, and then by series. Only a month that an end of the period cuts is read from its results. */
     Map<Integer, List<Part>> byLevel(Collection<Integer> measurandIds, Period period) {
+        return parts(IN_PERIOD, measurandIds, period);
+    }
+
+    /** The same of the results' logarithms, for which every result is read. */
+    Map<Integer, List<Part>> logarithmsByLevel(Collection<Integer> measurandIds, Period period) {
+        return parts(OF_LOGARITHMS, measurandIds, period);
+    }
+
+    private Map<Integer, List<Part>> parts(String query, Collection<Integer> measurandIds, Period period) {
+        boolean logarithms = OF_LOGARITHMS.equals(query);
         Map<Integer, Series> series = new HashMap<>();
         List<Part> parts = sql.list(
-                IN_PERIOD,
-                row -> read(row, series),
+                query,
+                row -> read(row, series, logarithms ? row.getLong(14) : 0),
                 period.from(),
                 period.to(),
                 Sql.ids(measurandIds),
@@ -112,7 +135,7 @@ public class MonthlyStatistics {
         return byLevel;
     }
 
-    private static Part read(ResultSet row, Map<Integer, Series> known) throws SQLException {
+    private static Part read(ResultSet row, Map<Integer, Series> known, long unusable) throws SQLException {
         int id = row.getInt(1);
         Series series = known.get(id);
         if (series == null) {
@@ -128,7 +151,8 @@ public class MonthlyStatistics {
                 row.getLong(12),
                 row.getInt(7),
                 row.getInt(8),
-                sample(row.getBytes(13)));
+                sample(row.getBytes(13)),
+                unusable);
     }
 
     private static DoubleBuffer sample(byte[] stored) {

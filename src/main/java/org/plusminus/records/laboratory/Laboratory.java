@@ -11,6 +11,7 @@ import java.time.ZoneId;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.topdown.EstimationSettings;
+import org.plusminus.metrology.topdown.Model;
 import org.plusminus.platform.input.Form;
 
 /** The one laboratory of this installation. */
@@ -58,5 +59,10 @@ public class Laboratory extends PanacheEntityBase {
 
     public EstimationSettings defaults() {
         return choices().over(EstimationSettings.DEFAULTS);
+    }
+
+    /** Null until it has chosen one. */
+    public @Nullable Model chosenModel() {
+        return choices().model();
     }
 }

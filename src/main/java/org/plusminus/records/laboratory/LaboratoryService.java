@@ -77,6 +77,19 @@ public class LaboratoryService {
         return MINUTE.format(instant.atZone(current().zone()));
     }
 
+    /** The form has the model, the two scales and a reason. Its other settings stay. */
+    @Transactional
+    public void chooseModel(String user, Form form) {
+        sql.lockRecords();
+        form.requiredText("model");
+        form.reason();
+        form.refuseIfInvalid();
+        update(
+                user,
+                form.only(field -> field.matches("model|bias_scale|calibrator_scaling|reason"))
+                        .over(current().asForm().opened(current().version)));
+    }
+
     @Transactional
     void update(String user, Form form) {
         sql.lockRecords();

@@ -26,7 +26,7 @@ public record SettingField(String name, String label, String hint, List<Option> 
                 choice("calibrator_scaling", "Scale of u_cal", inherited.calibratorScaling(), List.of(Scale.values()))
                         .hinted("Choose relative where the calibrator is far from the control levels."),
                 choice("model", "Model", inherited.model(), List.of(Model.values()))
-                        .hinted("Nordtest always includes the bias, has no u_cal, and needs EQA or a CRM."),
+                        .hinted("Set-up shows the models side by side on your own EQA results."),
                 choice("eqa_target", "EQA target", inherited.eqaTarget(), SettingChoices.EQA_TARGETS)
                         .hinted("The one that counts where a result is stored with both."),
                 new SettingField(

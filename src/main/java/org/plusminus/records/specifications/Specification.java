@@ -132,11 +132,11 @@ public class Specification extends LaboratoryRecord {
         return rangeFrom == null || other.rangeTo == null || rangeFrom < other.rangeTo;
     }
 
-    /** Its kind, figures, range and source, on one line. */
-    public String wording(String unit) {
+    /** Its kind, figures, range and source, on one line. The limit of a logarithmic measurand has a unit of its own. */
+    public String wording(String unit, String unitOfU) {
         String figures = Stream.of(
                         amount("", percent, "\u00a0%"),
-                        amount(percent == null ? "" : "or ", absolute, unit),
+                        amount(percent == null ? "" : "or ", absolute, unitOfU),
                         amount("", cvMax, "\u00a0%"),
                         amount("and ", biasMax, "\u00a0%"),
                         amount("CV_I ", cvi, "\u00a0%"),

@@ -7,6 +7,7 @@ import org.plusminus.metrology.StoredFormat;
 @StoredFormat
 public enum ChangeKind implements Labelled {
     NEW_FAILURE("New failures"),
+    UNDERSTATED("Uncertainties that EQA shows to be too small"),
     MORE_IMPRECISE("Imprecision that has grown"),
     NEW_BIAS("Biases that have appeared"),
     EQA_SIGNAL("EQA results that call for action"),

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.StoredFormat;
+import org.plusminus.metrology.topdown.Model;
 import org.plusminus.metrology.topdown.Period;
 import org.plusminus.platform.input.Prose;
 import org.plusminus.platform.ui.Dates;
@@ -20,6 +21,7 @@ import org.plusminus.platform.ui.Dates;
  * @param earlier the months of the signed reviews of the twelve months before it
  * @param departed a sentence on each measurand that the last signed review had, and that has been withdrawn
  * @param availability how the laboratory makes uncertainties available to its users
+ * @param model that which the laboratory follows; null in a review that was frozen without it
  */
 @StoredFormat
 public record Heading(
@@ -39,7 +41,8 @@ public record Heading(
         boolean simulated,
         String software,
         String timeZone,
-        Instant frozenAt) {
+        Instant frozenAt,
+        @Nullable Model model) {
 
     private static final DateTimeFormatter MINUTE =
             DateTimeFormatter.ofPattern("d\u00a0MMM\u00a0yyyy, HH:mm", Locale.ENGLISH);
@@ -97,6 +100,7 @@ public record Heading(
                 other.simulated,
                 software,
                 timeZone,
-                frozenAt));
+                frozenAt,
+                model == null ? null : other.model));
     }
 }

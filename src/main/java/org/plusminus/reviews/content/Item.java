@@ -3,13 +3,18 @@ package org.plusminus.reviews.content;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.EqaError;
 import org.plusminus.estimates.EstimateJson;
 import org.plusminus.estimates.Threshold;
 import org.plusminus.estimates.VerdictStatus;
+import org.plusminus.estimates.Wording;
 import org.plusminus.estimates.WorkingStep;
 import org.plusminus.metrology.StoredFormat;
+import org.plusminus.metrology.topdown.BiasSource;
+import org.plusminus.metrology.topdown.EqaCheck;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.input.Prose;
 import org.plusminus.records.catalogue.CalibratorStatus;
 import org.plusminus.records.catalogue.Units;
@@ -97,8 +102,36 @@ public record Item(
         return estimate.measurand();
     }
 
+    /** What follows its estimate's figures. */
     public String unitSuffix() {
+        return Units.suffix(estimate.unit(), scale());
+    }
+
+    /** What follows its results. */
+    public String resultUnit() {
         return Units.suffix(estimate.unit());
+    }
+
+    public ValueScale scale() {
+        return Stream.of(ValueScale.values())
+                .filter(scale -> scale.code().equals(estimate.scale()))
+                .findFirst()
+                .orElse(ValueScale.LINEAR);
+    }
+
+    public boolean understated() {
+        return EqaCheck.fails(estimate.eqaCheck());
+    }
+
+    /** The check against EQA in words; "" without one. */
+    public String check() {
+        EqaCheck check = estimate.eqaCheck();
+        boolean flattered = levels.stream()
+                .map(Level::figures)
+                .anyMatch(level -> level.holdsBias()
+                        && level.bias() != null
+                        && level.bias().source() == BiasSource.EQA);
+        return check == null ? "" : Wording.check(check) + (flattered && check.holds() ? " " + Wording.FLATTERED : "");
     }
 
     public Optional<Level> level(String name) {

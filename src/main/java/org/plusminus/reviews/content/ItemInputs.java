@@ -79,6 +79,7 @@ public record ItemInputs(
                 .flatMap(level ->
                         Stream.ofNullable(level.uc()).map(uc -> new UncertaintyProfile.Point(level.mean(), uc)))
                 .toList();
-        return EqaSignal.among(data.eqa(), points.isEmpty() ? null : new UncertaintyProfile(points));
+        return EqaSignal.among(
+                data.eqa(), points.isEmpty() ? null : new UncertaintyProfile(points, data.logarithmic()));
     }
 }

@@ -21,7 +21,9 @@ import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.LevelBias;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.LevelData;
+import org.plusminus.metrology.topdown.Logarithms;
 import org.plusminus.metrology.topdown.MeasurandData;
+import org.plusminus.metrology.topdown.Model;
 import org.plusminus.metrology.topdown.Period;
 import org.plusminus.metrology.topdown.TopDown;
 import org.plusminus.platform.input.Form;
@@ -91,7 +93,9 @@ public final class ItemSnapshotter {
                         data.specifications().stream()
                                 .filter(one -> one.inForceOn(period.to()))
                                 .toList(),
-                        data.withoutCalibrator()),
+                        data.withoutCalibrator(),
+                        topDown.settings().model() == Model.LONG_TERM ? data.earlierEqa() : List.of(),
+                        data.logarithmic()),
                 calculated == null ? null : calculated.study().figures(),
                 calculated == null
                         ? List.of()
@@ -131,7 +135,10 @@ public final class ItemSnapshotter {
     private static Item.Level level(Estimate estimate, LevelBudget level) {
         Optional<Assessment> assessment = Optional.ofNullable(level.assessment());
         Optional<Specification> specification = estimate.evidence().specifications().stream()
-                .filter(one -> one.requirement().equals(level.specification()))
+                .filter(one -> new Logarithms(estimate.scale())
+                        .limit(one.requirement())
+                        .filter(limit -> limit.equals(level.specification()))
+                        .isPresent())
                 .reduce((earlier, later) -> later);
         String unit = estimate.measurand().unitSuffix();
         LevelBias bias = level.bias();
@@ -143,7 +150,7 @@ public final class ItemSnapshotter {
                 VerdictStatus.of(level),
                 assessment.map(Assessment::judged).orElse(null),
                 assessment.map(Assessment::judgedPercent).orElse(null),
-                specification.map(one -> one.wording(unit)).orElse(null),
+                specification.map(one -> one.wording(unit, estimate.unit())).orElse(null),
                 specification.map(one -> one.rationale).orElse(null),
                 level.reservations().stream().map(Enum::name).toList(),
                 bias != null && !bias.corrected() && (bias.bias().significant() || level.hidesMuchBias()),

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.plusminus.estimates.EqaError;
 import org.plusminus.estimates.MonthlyUncertainty;
 import org.plusminus.metrology.topdown.Period;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.ui.Axis;
 import org.plusminus.platform.ui.Plot;
@@ -31,7 +32,7 @@ final class Charts {
             Axis height = Axis.spanning("about the period's, in u_Rw, across lots", -top, top);
             plots.add(new Plot("Monthly IQC mean", MonthlyUncertainty.axis(period), height, means, true, 0.0));
         }
-        plots.addAll(EqaError.plots(item.eqa(), item.unitSuffix(), period));
+        plots.addAll(EqaError.plots(item.eqa(), item.unitSuffix(), item.scale() != ValueScale.LINEAR, period));
         return plots;
     }
 
@@ -39,7 +40,11 @@ final class Charts {
         SortedMap<YearMonth, Double> months = new TreeMap<>();
         level.months().forEach(month -> months.compute(month.month(), (key, none) -> month.judged()));
         return new MonthlyUncertainty(
-                level.name(), level.figures().mean(), level.figures().max(), months);
+                level.name(),
+                level.figures().mean(),
+                level.figures().max(),
+                months,
+                level.figures().factor() != null);
     }
 
     private static Plot.Trace means(Item.Level level) {

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.estimates.Threshold;
 import org.plusminus.estimates.VerdictStatus;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.ui.Numbers;
 import org.plusminus.reviews.content.Item;
 
@@ -23,7 +24,11 @@ public record ClinicianStatement(List<Item> items) {
             new Note(
                     "c",
                     item -> item.use().thresholds().stream().anyMatch(Threshold::extrapolated),
-                    "A decision limit lies outside the values at which the uncertainty was measured, and its figure is extrapolated."));
+                    "A decision limit lies outside the values at which the uncertainty was measured, and its figure is extrapolated."),
+            new Note(
+                    "d",
+                    Item::understated,
+                    "The laboratory's results in external quality assessment lie outside this range more often than they should. The true uncertainty is larger, and the 95\u00a0% do not hold."));
 
     /** @param notes the letters of those under the table that apply */
     public record Line(
@@ -64,21 +69,34 @@ public record ClinicianStatement(List<Item> items) {
                 .filter(level -> level.standing() != VerdictStatus.TOO_FEW_RESULTS)
                 .flatMap(level -> Stream.ofNullable(level.judged())
                         .filter(judged -> judged > 0)
-                        .map(judged -> Numbers.withUncertainty(level.figures().mean(), judged)))
+                        .map(judged -> range(item.scale(), level.figures().mean(), judged)))
                 .toList();
+    }
+
+    private static String range(ValueScale scale, double mean, double judged) {
+        return scale != ValueScale.LOG10
+                ? Numbers.withUncertainty(mean, judged)
+                : Numbers.figure(scale.reported(mean)) + "\u00a0(" + Numbers.figure(scale.reported(mean - judged))
+                        + "\u00a0to\u00a0" + Numbers.figure(scale.reported(mean + judged)) + ")";
+    }
+
+    /** Whether any has failed its check against EQA. */
+    public boolean understated() {
+        return stated().anyMatch(Item::understated);
     }
 
     private static Line line(Item item) {
         Double cv = item.use().biologicalCv();
         List<String> limits = item.use().thresholds().stream()
                 .flatMap(limit -> Stream.ofNullable(limit.expanded())
-                        .map(u -> "±\u00a0" + Numbers.uncertainty(u) + "\u00a0at\u00a0" + Numbers.exact(limit.value())))
+                        .map(u -> (limit.factor() == null ? "±\u00a0" + Numbers.uncertainty(u) : limit.size(""))
+                                + "\u00a0at\u00a0" + Numbers.exact(limit.value())))
                 .toList();
         String notes = NOTES.stream()
                 .filter(note -> note.applies.test(item))
                 .map(Note::letter)
                 .collect(Collectors.joining(", "));
         String biological = cv == null ? "" : Numbers.exact(cv) + "\u00a0%";
-        return new Line(item.name(), item.unitSuffix(), values(item), limits, biological, notes);
+        return new Line(item.name(), item.resultUnit(), values(item), limits, biological, notes);
     }
 }

@@ -61,6 +61,7 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
                         "U lacks the calibrator's uncertainty",
                         finding(Code.NO_CALIBRATOR_UNCERTAINTY).and(estimated)),
                 gap("The bias is unknown", finding(Code.NO_BIAS_DATA).and(estimated)),
+                gap("Too many EQA results lie outside U", Item::understated),
                 gap("It is calculated from a U that lacks a term", finding(Code.INPUT_INCOMPLETE)));
     }
 

@@ -8,10 +8,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.estimates.Finding;
 import org.plusminus.estimates.VerdictStatus;
 import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.metrology.topdown.Model;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.ui.Link;
+import org.plusminus.platform.ui.Option;
 import org.plusminus.platform.ui.Plot;
 import org.plusminus.reviews.Dossier;
 import org.plusminus.reviews.ReviewStatus;
@@ -113,5 +116,30 @@ public record Report(
 
     public ClinicianStatement statement() {
         return new ClinicianStatement(dossier.items());
+    }
+
+    /** The measurands whose U is not by the laboratory's model, by the model that it is by. */
+    public List<Item.Fact> departures() {
+        Model own = heading().model();
+        List<Item> measured = dossier.items().stream()
+                .filter(item -> own != null
+                        && item.estimate().calculatedBy() == null
+                        && !item.levels().isEmpty()
+                        && !model(item).equals(own.label()))
+                .toList();
+        return Groups.by(measured, Report::model).entrySet().stream()
+                .map(same -> new Item.Fact(
+                        same.getKey(), same.getValue().stream().map(Item::name).collect(Collectors.joining(", "))))
+                .toList();
+    }
+
+    private static String model(Item item) {
+        boolean withoutData = item.estimate().findings().stream()
+                .anyMatch(finding -> finding.code() == Finding.Code.MODEL_WITHOUT_DATA);
+        return withoutData
+                ? Model.RIGO_BONNIN.label() + ", for want of data"
+                : Option.labelOf(
+                        Option.of(List.of(Model.values())),
+                        item.estimate().settings().model());
     }
 }

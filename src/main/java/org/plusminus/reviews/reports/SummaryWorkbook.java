@@ -55,6 +55,9 @@ final class SummaryWorkbook {
                 .figure("revision", line -> heading.revision())
                 .text("status", line -> review.status().label() + (heading.simulated() ? ", simulated" : ""))
                 .text("SHA-256", line -> review.sha256())
+                .text("U holds b", ofFigures(level -> level.bias() == null ? null : level.holdsBias()))
+                .text("check against EQA", line -> line.item.check())
+                .text("scale", line -> line.item.scale().code())
                 .table()
                 .download(review.fileName("summary"), "xlsx");
     }

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.specification.RequestSpecification;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
@@ -65,11 +68,11 @@ class SheetsTest extends ServerTest {
             value = {
                 "Test\tTEa %\tMAU absolute|name both",
                 "Test\tTEa %\tMAU %|for the same field",
-                "Zinc\t3|No row names one",
+                "Test\tTEa %\tSource|No row names one",
                 "Zinc\t3\t4|without headings"
             })
     void aTableThatCouldBeMisreadIsRefused(String first, String why) {
-        assertThat(shown(visitor.page(SHEETS + "limits"), 422, "paste", first + "\nCopper\t3"))
+        assertThat(shown(visitor.page(SHEETS + "limits"), 422, "paste", first + "\nCopper\t3\t4"))
                 .contains(why);
     }
 
@@ -264,5 +267,18 @@ class SheetsTest extends ServerTest {
                 "eqa.csv", "date,measurand,sample,unit,value,assigned_value\n2025-01-15,PLT-F,S1,G/L,210,214"));
         assertThat(shown(preview, 200, "alias.measurand.PLT-F", "PLT", "action", "import"))
                 .contains("never pooled");
+    }
+
+    @Test
+    void aFormMayHaveThousandsOfFields() {
+        RequestSpecification request = visitor.multipart().multiPart("rows", "500");
+        IntStream.rangeClosed(1, 500)
+                .forEach(row -> request.multiPart("measurand." + row, "HGB")
+                        .multiPart(
+                                "time." + row,
+                                LocalDate.of(2023, 1, 1).plusDays(row).toString())
+                        .multiPart("value." + row, "11.5"));
+        request.post("/records/iqc").then().statusCode(303);
+        assertThat(get("records/iqc").getInt("total")).isEqualTo(500);
     }
 }

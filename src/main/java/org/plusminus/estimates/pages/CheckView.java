@@ -1,0 +1,43 @@
+package org.plusminus.estimates.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plusminus.estimates.EqaError;
+import org.plusminus.estimates.Estimate;
+import org.plusminus.estimates.Wording;
+import org.plusminus.metrology.topdown.EqaCheck;
+import org.plusminus.platform.ui.Plot;
+
+/** The check against EQA on a measurand's page. */
+public record CheckView(
+        boolean holds,
+        String sentence,
+        List<String> remarks,
+        @Nullable Plot plot) {
+    /** @param before the estimate of the period before, which has not seen these results */
+    static @Nullable CheckView of(Estimate estimate, @Nullable Estimate before) {
+        EqaCheck check = estimate.check();
+        if (check == null) {
+            return null;
+        }
+        List<String> remarks = new ArrayList<>();
+        if (estimate.topDown().checksItself()) {
+            remarks.add(Wording.FLATTERED);
+        }
+        EqaCheck earlier = before == null
+                ? null
+                : before.topDown().checkAgainst(estimate.topDown().eqa());
+        if (earlier != null) {
+            remarks.add("The U of the period before, which knew none of them, holds " + earlier.within() + " of these "
+                    + earlier.n() + (earlier.holds() ? "." : ", which is too few."));
+        }
+        remarks.add("A result just outside the band counts as within if the target's own uncertainty explains it.");
+        return new CheckView(
+                check.holds(),
+                Wording.check(check),
+                remarks,
+                EqaError.band(EqaError.of(estimate), estimate.unit(), estimate.logarithmic())
+                        .orElse(null));
+    }
+}
