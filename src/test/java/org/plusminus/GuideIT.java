@@ -33,7 +33,6 @@ class GuideIT extends InBrowser {
         Effort thirty = setUp(few, 30, 3);
         Effort threeHundred = setUp(many, 300, 20);
 
-        System.out.println("For 300 measurands: " + threeHundred);
         assertTrue(threeHundred.clicks <= 60 && threeHundred.typed <= 25, threeHundred::toString);
         assertEquals(new Effort(thirty.clicks + 17, thirty.typed), threeHundred);
     }
@@ -73,7 +72,19 @@ class GuideIT extends InBrowser {
     @Override
     void click(AriaRole role, String name) {
         clicks++;
-        super.click(role, name);
+
+        if (small) {
+            super.click(role, name);
+        } else {
+            // Finding by role works out the name of each of thousands of boxes first.
+            page.locator(role == AriaRole.LINK ? "a" : "button")
+                    .filter(new Locator.FilterOptions()
+                            .setHasText(Pattern.compile(
+                                    "^\\s*" + name.replaceAll("[()]", "\\\\$0").replace(" ", "\\s+") + "\\s*$")))
+                    .first()
+                    .click();
+            page.waitForLoadState();
+        }
     }
 
     @Override
@@ -96,6 +107,11 @@ class GuideIT extends InBrowser {
         }
     }
 
+    @Override
+    Locator labelled(String label) {
+        return small || !label.contains(",") ? super.labelled(label) : page.locator("[aria-label='" + label + "']");
+    }
+
     private void choose(String label, String value) {
         clicks++;
         labelled(label).selectOption(value);
@@ -112,7 +128,7 @@ class GuideIT extends InBrowser {
         page.waitForFunction("document.activeElement.id === 'paste'");
         page.evaluate("text => navigator.clipboard.writeText(text)", text);
         page.keyboard().press("Control+V");
-        assertThat(page.getByText("Nothing is stored yet."))
+        assertThat(page.locator(".notice strong:text-is('Nothing is stored yet.')"))
                 .isVisible(new LocatorAssertions.IsVisibleOptions().setTimeout(60_000));
         page.waitForLoadState();
     }

@@ -71,7 +71,7 @@ class ReferenceCasesTest extends ServerTest {
                             ? request.get(path)
                             : request.body(body).post(path))
                     .then()
-                    .statusCode(200)
+                    .statusCode(step.path("status").asInt(200))
                     .extract()
                     .asString();
 

@@ -25,9 +25,7 @@ public record CheckView(
         if (estimate.topDown().checksItself()) {
             remarks.add(Wording.FLATTERED);
         }
-        EqaCheck earlier = before == null
-                ? null
-                : before.topDown().checkAgainst(estimate.topDown().eqa());
+        EqaCheck earlier = before == null ? null : estimate.topDown().checkedWith(before.topDown());
         if (earlier != null) {
             remarks.add("The U of the period before, which knew none of them, holds " + earlier.within() + " of these "
                     + earlier.n() + (earlier.holds() ? "." : ", which is too few."));

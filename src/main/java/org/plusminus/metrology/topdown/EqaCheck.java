@@ -16,7 +16,7 @@ import org.plusminus.metrology.statistics.Doubles;
 public record EqaCheck(int n, int within, double p, boolean holds) {
     public static final int FEWEST_RESULTS = 6;
     private static final double OUTSIDE = 0.05;
-    private static final double LEAST_P = 0.01;
+    static final double LEAST_P = 0.01;
 
     /** Null with too few results, or without a U. */
     public static @Nullable EqaCheck of(List<EqaItem> results, @Nullable UncertaintyProfile profile) {

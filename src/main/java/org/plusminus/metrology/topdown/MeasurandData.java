@@ -21,8 +21,9 @@ public record MeasurandData(
         boolean withoutCalibrator,
         List<EqaItem> earlierEqa,
         boolean logarithmic) {
-    /** A review may have been frozen without the earlier results. */
     public MeasurandData {
+        // A review may have been frozen without them.
+
         earlierEqa = Objects.requireNonNullElse(earlierEqa, List.of());
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +40,7 @@ public record ModelTrial(
         for (Periods one : measurands) {
             TopDown now = one.current.by(model);
             estimates.add(now);
-            EqaCheck earlier = one.before.data().levels().isEmpty()
-                    ? null
-                    : one.before.by(model).checkAgainst(now.eqa());
+            EqaCheck earlier = now.checkedWith(one.before.by(model));
             EqaCheck check = earlier == null ? now.check() : earlier;
             if (check != null) {
                 n += check.n();
@@ -72,17 +71,32 @@ public record ModelTrial(
                 : DoubleStream.of(assessment.uc() / uRw);
     }
 
-    /** The narrowest that holds, of those with data for at least half of the measurands that have EQA. Empty where none does, or the results are too few to tell. */
+    /**
+     * The narrowest that holds. One is passed over if it has data for under half of the measurands with a check, or if the
+     * period before could test it on under half as many results as another. Empty where none is left.
+     */
     public static Optional<ModelTrial> best(List<ModelTrial> trials) {
+        int mostUnseen = trials.stream().mapToInt(ModelTrial::unseen).max().orElse(0);
         return trials.stream()
-                .filter(one -> one.enough()
-                        && !EqaCheck.fails(one.check)
+                .filter(one -> one.holds()
                         && one.width != null
-                        && 2L * one.applied
-                                >= one.estimates.stream()
-                                        .filter(estimate -> estimate.check() != null)
-                                        .count())
+                        && 2L * one.applied >= one.checked()
+                        && 2 * one.unseen >= mostUnseen)
                 .min(Comparator.comparingDouble(one -> Objects.requireNonNull(one.width)));
+    }
+
+    /** Over all results together, and for all but as many single measurands as chance would fail. */
+    private boolean holds() {
+        return enough()
+                && !EqaCheck.fails(check)
+                && 1
+                                - new BinomialDistribution(null, (int) checked(), EqaCheck.LEAST_P)
+                                        .cumulativeProbability((int) understated() - 1)
+                        >= EqaCheck.LEAST_P;
+    }
+
+    private long checked() {
+        return estimates.stream().filter(one -> one.check() != null).count();
     }
 
     public boolean enough() {

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,9 +80,15 @@ public record TopDown(
                         && level.bias().study().source() == BiasSource.EQA);
     }
 
-    /** Its U against later results. Null too if it had no EQA results of its own, which every model would have wanted. */
-    public @Nullable EqaCheck checkAgainst(List<EqaItem> later) {
-        return studies.eqa() == null ? null : EqaCheck.of(later, UncertaintyProfile.of(levels));
+    /** Its EQA results against an earlier period's U. Null too unless that had EQA results of its own, and the same model could be used. */
+    public @Nullable EqaCheck checkedWith(TopDown before) {
+        return before.studies.eqa() == null || !before.models().equals(models())
+                ? null
+                : EqaCheck.of(eqa(), UncertaintyProfile.of(before.levels));
+    }
+
+    private Set<Model> models() {
+        return levels.stream().map(LevelBudget::model).collect(Collectors.toSet());
     }
 
     public Optional<LevelBudget> level(String name) {
