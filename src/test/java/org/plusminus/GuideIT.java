@@ -206,7 +206,7 @@ class GuideIT extends InBrowser {
 
     private void reviewAndSign(int size) {
         follow("What is missing");
-        assertThat(page.locator("#gaps"))
+        assertThat(page.locator("table#gaps"))
                 .not()
                 .containsText(Pattern.compile("No limit|No calibrator|No traceability|verification|official text"));
         follow("Name the laboratory");
@@ -236,7 +236,7 @@ class GuideIT extends InBrowser {
 
     private void downloadTheReport() throws IOException {
         auditNow();
-        Download report = page.waitForDownload(() -> click(AriaRole.LINK, "Report as PDF"));
+        Download report = page.waitForDownload(() -> click(AriaRole.LINK, "Short report"));
         assertEquals(
                 "%PDF",
                 Files.readString(report.path(), StandardCharsets.ISO_8859_1).substring(0, 4));

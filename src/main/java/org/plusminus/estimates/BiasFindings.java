@@ -21,6 +21,7 @@ import org.plusminus.metrology.topdown.LevelData;
 import org.plusminus.metrology.topdown.Model;
 import org.plusminus.metrology.topdown.Scale;
 import org.plusminus.metrology.topdown.TargetStudy;
+import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.ui.Numbers;
 
@@ -62,7 +63,7 @@ final class BiasFindings {
                 && found.estimate().levels().stream().noneMatch(level -> level.model() == Model.LONG_TERM)) {
             found.listing(
                     Code.OTHER_SOURCE_SHOWS_BIAS,
-                    "A source that does not count shows a significant bias, which is not part of U",
+                    "U is based on one source of the bias, and another shows a clear bias that U does not include, so patients' results may be further off than U says",
                     found.estimate().topDown().studies().all().stream()
                             .filter(study -> !counting.contains(study) && showsBias.test(study))
                             .map(study -> study.title() + " ("
@@ -107,21 +108,26 @@ final class BiasFindings {
 
     private void significant() {
         Bias relative = study.relative();
-        String size = first.scale() == Scale.RELATIVE && relative != null
-                ? Wording.percent(relative.value())
+        String size = first.scale() == Scale.RELATIVE
+                        && relative != null
+                        && levels.get(0).mean() != 0
+                ? Wording.percent(first.bias().value() / levels.get(0).mean())
                 : Numbers.signed(shown().value()) + found.unit();
         String advice =
                 "Look for its cause in the calibration. A bias found by EQA or IQC is not to be corrected with a factor.";
         if (study instanceof CrmStudy crm && crm.factor() != null) {
-            advice = "Results could be multiplied by " + Numbers.working(crm.factor())
+            advice = (found.estimate().scale() == ValueScale.LOGGED
+                            ? "Results could be corrected by adding "
+                                    + Numbers.signed(-crm.absolute().value())
+                            : "Results could be multiplied by " + Numbers.working(crm.factor()))
                     + ", but only if the manufacturer's traceability leads to this same CRM."
                     + " If you do, give its certificate the date under “Corrected from”.";
         }
         String lead = "The bias of " + size + " (" + study.title() + ")";
         found.add(
                 Code.SIGNIFICANT_BIAS,
-                lead + " is more than twice its uncertainty, "
-                        + (levels.get(0).model() == Model.RIGO_BONNIN ? "so" : "and") + " it is part of U.",
+                lead
+                        + " is too large to be chance. Patients' results are probably off in the same direction, and U includes that.",
                 advice);
     }
 
@@ -144,15 +150,17 @@ final class BiasFindings {
         if (hidden == LevelBias.Hidden.PROPORTIONAL) {
             found.add(
                     Code.PROPORTIONAL_BIAS,
-                    "There is a proportional bias of " + size + ", which the test on the absolute scale does not see."
+                    "There is a proportional bias of " + size
+                            + ": the errors grow with the concentration. Patients' results are probably off by as much, and U does not include that."
                             + included,
-                    "Set the scale of the bias to relative, and look for the cause in the calibration.");
+                    "Look for the cause in the calibration. To have U include it, set the scale of the bias to relative, or choose a model that always includes the bias.");
         } else if (test != null) {
             found.add(
                     Code.CONSISTENT_BIAS,
-                    "The errors lie consistently to one side, by " + size + " (t-test, P "
+                    "The errors lie consistently to one side, by " + size + ". That is unlikely to be chance (P "
                             + Numbers.probability(test.p())
-                            + "), though they pass the test of |b| against 2 u_b and so stay out of U." + included,
+                            + "), so patients' results are probably off in the same direction. This model finds the bias too small to count, and leaves it out of U."
+                            + included,
                     "Judge whether a bias of this size matters clinically, and look for its cause if it does.");
         }
     }
@@ -165,13 +173,14 @@ final class BiasFindings {
             found.add(
                     Code.NO_TARGET_UNCERTAINTY,
                     without + " of " + Texts.count(targets.deviations().size(), "target")
-                            + " have no uncertainty, and count with zero.",
-                    "That makes u_b too small. Import the provider's standard uncertainty, or the peer SD and count.");
+                            + " come without an uncertainty, and are taken as exact. So the bias looks better known than it is.",
+                    "Import the provider's standard uncertainty, or the peer SD and count.");
         }
         if (targets.source() == BiasSource.EQA && targets.items() < ENOUGH_ROUNDS) {
             found.add(
                     Code.UNDER_SIX_EQA_ROUNDS,
-                    "The bias rests on " + Texts.count(targets.items(), "EQA participation") + ", fewer than six.",
+                    "The bias rests on " + Texts.count(targets.items(), "EQA participation")
+                            + ", fewer than six. One odd round can then decide it.",
                     "Add earlier rounds, or choose a longer period.");
         }
         if (targets.source() == BiasSource.EQA) {
@@ -198,7 +207,7 @@ final class BiasFindings {
                 && targets.deviations().stream().anyMatch(one -> one.target() == 0)) {
             found.add(
                     Code.ZERO_TARGET,
-                    "A target of zero has no relative error, and is left out of the relative bias.",
+                    "An error cannot be given in percent of a target of zero, so such results are left out of the bias.",
                     "Near zero, the absolute scale suits better.");
         }
     }
@@ -242,10 +251,10 @@ final class BiasFindings {
         }
         found.atLevels(
                 Code.CORRECTION_SCALE,
-                "A factor's uncertainty grows with the level, and with u_b scaled so the verdict would change",
+                "Results are corrected with a factor, whose uncertainty really grows with the concentration. If U allowed for that, the verdict would change",
                 level -> Optional.ofNullable(level.withProportionalCorrection())
                         .filter(scaled -> level.verdictOn(scaled) != level.verdict())
                         .map(scaled -> Wording.judgement(level, scaled, found.unit())),
-                "Consider the relative scale for the bias.");
+                "Set the scale of the bias to relative.");
     }
 }

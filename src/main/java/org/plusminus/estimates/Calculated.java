@@ -30,6 +30,8 @@ import org.plusminus.records.catalogue.Units;
  * @param obstacle why there is no estimate, as a sentence
  * @param incomplete the inputs' measurands whose own U lacks a term
  * @param extrapolated the inputs' values that lie outside their measurand's control levels
+ * @param check against its own EQA results
+ * @param understated the inputs' measurands that have failed theirs
  */
 public record Calculated(
         Applied<Formula> study,
@@ -37,12 +39,14 @@ public record Calculated(
         @Nullable String obstacle,
         List<String> incomplete,
         List<String> extrapolated,
-        @Nullable EqaCheck check) {
+        @Nullable EqaCheck check,
+        List<String> understated) {
     /** @param sources finds a measurand's own estimate by its name */
     static Calculated of(Applied<Formula> study, TopDown own, Function<String, Optional<Estimate>> sources) {
         Formula formula = study.figures();
         Map<String, List<LevelBudget>> measured = new HashMap<>();
         Set<String> incomplete = new LinkedHashSet<>();
+        Set<String> understated = new LinkedHashSet<>();
         Set<String> extrapolated = new LinkedHashSet<>();
         for (Formula.Feed feed : formula.feeds()) {
             Estimate source = sources.apply(feed.measurand()).orElse(null);
@@ -53,9 +57,12 @@ public record Calculated(
                     ? "There is no longer a measurand " + feed.measurand() + "."
                     : obstacle(source, feed.unit(), values);
             if (source == null || obstacle != null) {
-                return new Calculated(study, List.of(), obstacle, List.of(), List.of(), null);
+                return new Calculated(study, List.of(), obstacle, List.of(), List.of(), null, List.of());
             }
             measured.put(feed.input(), source.levels());
+            if (source.understated()) {
+                understated.add(source.measurand().name);
+            }
             if (source.lacksATerm()) {
                 incomplete.add(source.measurand().name);
             }
@@ -73,13 +80,16 @@ public record Calculated(
                             levels.stream().map(CalculatedLevel::level).toList()));
             return new Calculated(
                     study,
-                    levels.stream().map(level -> level.checkedBy(check)).toList(),
+                    levels.stream()
+                            .map(level -> level.understatedIf(EqaCheck.fails(check) || !understated.isEmpty()))
+                            .toList(),
                     null,
                     List.copyOf(incomplete),
                     List.copyOf(extrapolated),
-                    check);
+                    check,
+                    List.copyOf(understated));
         } catch (ModelException failure) {
-            return new Calculated(study, List.of(), failure.getMessage(), List.of(), List.of(), null);
+            return new Calculated(study, List.of(), failure.getMessage(), List.of(), List.of(), null, List.of());
         }
     }
 

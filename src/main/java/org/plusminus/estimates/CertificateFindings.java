@@ -30,12 +30,12 @@ final class CertificateFindings {
         if (lacking && examination.calibratorStatus() != null) {
             found.add(
                     Code.NO_CALIBRATOR_UNCERTAINTY,
-                    examination.whyNoCalibrator() + " So u_cal is left out, and U is too small.",
+                    examination.whyNoCalibrator() + " So the calibrator's uncertainty is left out, and U is too small.",
                     "Ask the manufacturer again with each new lot, and add the uncertainty once it is stated.");
         } else if (lacking) {
             found.add(
                     Code.NO_CALIBRATOR_UNCERTAINTY,
-                    "No calibrator lot with a certificate is in use in this period, so u_cal is left out and U is too small.",
+                    "No calibrator lot with a certificate is in use in this period, so the calibrator's uncertainty is left out, and U is too small.",
                     "Ask the manufacturer for the calibrator's uncertainty, and add it. If there is no calibrator, record that under Set-up.");
         } else {
             Set<String> certified = topDown.data().calibratorPoints().stream()
@@ -51,7 +51,7 @@ final class CertificateFindings {
                             .distinct()
                             .filter(lot -> !lot.isEmpty() && !certified.contains(LotNumbers.key(lot)))
                             .toList(),
-                    "u_cal is the largest over the lots in use, so add theirs.");
+                    "Add their certificates. The least certain lot counts, so U may be too small without them.");
         }
         found.listing(
                 Code.EXPIRED_CERTIFICATE,
@@ -70,7 +70,7 @@ final class CertificateFindings {
                 "Add the certificate, with the same material and lot.");
         found.listing(
                 Code.NOT_COMMUTABLE,
-                "A material is known not to be commutable",
+                "A material is known not to behave as patients' samples do (it is not commutable)",
                 notCommutable(found.estimate()),
                 "Its bias or imprecision may not be that of patients' samples. Prefer a commutable one, or compare it with patients' samples.");
     }

@@ -25,7 +25,7 @@ import org.plusminus.platform.ui.Plot;
 /**
  * One EQA result's error, as the plots show it. A review freezes it as it is.
  *
- * @param expanded U with k = 2 at the result; null without one, and in a review that was frozen without it
+ * @param expanded U with k = 2 at the target; null without one, and in a review that was frozen without it
  */
 @StoredFormat
 public record EqaError(
@@ -44,7 +44,7 @@ public record EqaError(
                         item.analyser(),
                         item.assignedValue(),
                         Doubles.difference(item.value(), item.assignedValue()),
-                        profile == null ? null : Assessment.K_OF_LIMITS * profile.at(item.value()),
+                        profile == null ? null : Assessment.K_OF_LIMITS * profile.at(item.assignedValue()),
                         profile != null && !EqaCheck.isWithin(item, profile)))
                 .toList();
     }

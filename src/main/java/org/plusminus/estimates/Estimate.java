@@ -56,6 +56,23 @@ public record Estimate(
         return Units.suffix(measurand.unit, scale());
     }
 
+    /** Whether its check against EQA has failed, or that of a measurand that it is calculated from. */
+    public boolean understated() {
+        return levels().stream().anyMatch(LevelBudget::understated);
+    }
+
+    /** That as a sentence; "" where none has failed. */
+    public String whyUnderstated() {
+        EqaCheck check = check();
+        if (check != null && !check.holds()) {
+            return Wording.check(check);
+        }
+        return calculated == null || calculated.understated().isEmpty()
+                ? ""
+                : "It is calculated from " + String.join(", ", calculated.understated())
+                        + ", whose EQA results lie outside U too often, so this U is too small as well.";
+    }
+
     /** Null with fewer than six EQA results, or without a U. */
     public @Nullable EqaCheck check() {
         return calculated == null ? topDown.check() : calculated.check();
@@ -125,8 +142,7 @@ public record Estimate(
 
     /** Whether a source of uncertainty is known to be missing from some level's U. */
     public boolean lacksATerm() {
-        return EqaCheck.fails(check())
-                || findings().stream().anyMatch(finding -> finding.code().missesATerm())
+        return findings().stream().anyMatch(finding -> finding.code().missesATerm())
                 || levels().stream().anyMatch(LevelBudget::hidesMuchBias);
     }
 

@@ -84,6 +84,31 @@ public record EstimateJson(
         public boolean holdsBias() {
             return equation != null && equation.holdsBias();
         }
+
+        /** Whether U holds b, in a word or two. */
+        public String held() {
+            return equation == Combination.Equation.COFRAC ? "in part" : holdsBias() ? "yes" : "no";
+        }
+
+        /** For a table beside U: the long-term model's own scatter in the place of u_Rw. */
+        public @Nullable Double imprecisionInU() {
+            return equation == Combination.Equation.LONG_TERM && uc != null && bias != null && bias.value != null
+                    ? Double.valueOf(Math.sqrt(uc * uc - bias.value * bias.value))
+                    : uRw;
+        }
+
+        public @Nullable Double calibratorInU() {
+            return equation == null || equation.hasCalibrator() ? uCal : null;
+        }
+
+        /** Whether its model has u_extra, or nothing, in the place of u_b. */
+        public boolean withoutUb() {
+            return equation != null && equation.compareTo(Combination.Equation.MODEL) > 0;
+        }
+
+        public @Nullable Double lastTerm() {
+            return withoutUb() ? scatter : bias == null ? null : Double.valueOf(bias.u);
+        }
     }
 
     public record LevelBiasJson(

@@ -4,6 +4,7 @@ import org.plusminus.estimates.Finding.Code;
 import org.plusminus.metrology.topdown.Period;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.ui.Numbers;
+import org.plusminus.records.catalogue.Exemption;
 import org.plusminus.records.traceability.TraceabilityChain;
 
 /** What is to be said about traceability, about EQA signals, and about whether the controls stand for patients' samples. */
@@ -13,14 +14,16 @@ final class EvidenceFindings {
     static void find(Findings found) {
         Estimate estimate = found.estimate();
         TraceabilityChain chain = estimate.evidence().chain();
-        if (chain == null
+        boolean asked = !estimate.measurand().examined().exempts(Exemption.NO_TRACEABILITY);
+        if (asked
+                && chain == null
                 && estimate.calculated() == null
                 && !estimate.measurand().examined().withoutCalibrator()) {
             found.add(
                     Code.NO_TRACEABILITY,
-                    "No chain of metrological traceability is recorded for this period.",
-                    "The calibrator's package insert or certificate says what it is traceable to.");
-        } else if (chain != null && !chain.gaps().isEmpty()) {
+                    "It is not recorded what the calibrator is traceable to, so nothing shows that results agree with those of other methods.",
+                    "Copy it from the calibrator's insert or certificate to the Traceability sheet under Set-up.");
+        } else if (asked && chain != null && !chain.gaps().isEmpty()) {
             found.add(
                     Code.TRACEABILITY_GAP,
                     "The traceability chain has a gap: " + String.join("; ", chain.gaps()) + ".",
@@ -28,18 +31,18 @@ final class EvidenceFindings {
         }
         found.listing(
                 Code.CONTROL_UNLIKE_PATIENTS,
-                "In the latest F-test, a control's imprecision differs from that of patients' samples",
+                "A control does not scatter as patients' samples do, so U may not describe patients' results",
                 estimate.evidence().comparisons().stream()
                         .filter(comparison -> comparison.test().significant())
                         .map(comparison -> Texts.level(estimate.levelName(comparison.levelId)) + " (theirs is "
                                 + Numbers.figure(Math.sqrt(comparison.test().f())) + " times its own)")
                         .toList(),
-                "u_Rw may not hold for patients' results. Use a control that is more like them, or a pool of them.");
+                "Use a control that is more like them, or a pool of them.");
         found.listing(
                 Code.EQA_ACTION_SIGNAL,
-                "An EQA result's z or ζ is 3 or more",
+                "An EQA result is so far from its target that it calls for action, and patients' results of that time may have been off too",
                 estimate.eqaSignals(),
-                "Find its cause. A large ζ beside a small z says that U may be too small.");
+                "Find its cause. The Bias tab shows whether it is far from the other laboratories (z), or only further than your own U allows (ζ).");
         Period period = estimate.topDown().period();
         found.listing(
                 Code.EXPIRED_CALIBRATOR,

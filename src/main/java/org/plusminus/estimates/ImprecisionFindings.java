@@ -55,7 +55,7 @@ final class ImprecisionFindings {
                         .findFirst()
                         .map(records -> Texts.count(records.days(), "day") + " in "
                                 + Texts.count(months(level), "calendar month")),
-                "So short a time sees few calibrations and lot changes, and u_Rw is likely too small. Add older results, or look again later.");
+                "So short a time sees few calibrations and lot changes, so U is likely too small. Add older results, or look again later.");
         found.atLevels(
                 Code.COARSE_ROUNDING,
                 "The SD is zero, so the results are too coarsely rounded to show their imprecision",
@@ -64,12 +64,12 @@ final class ImprecisionFindings {
                 "U is too small. Export the results with one more decimal.");
         found.atLevels(
                 Code.ANALYSERS_DISAGREE,
-                "The analysers disagree",
+                "The analysers disagree, so a patient's result depends on which one measured it",
                 level -> Optional.ofNullable(level.shares())
                         .filter(shares ->
                                 shares.analysers() >= ANALYSER_SHARE && level.verdict() != Verdict.TOO_FEW_RESULTS)
-                        .map(shares -> Numbers.share(shares.analysers()) + " of u_Rw²"),
-                "Compare their calibrations. Aligning them would lower u_Rw.");
+                        .map(shares -> Numbers.share(shares.analysers()) + " of the imprecision's variance"),
+                "Compare their calibrations. Aligning them would lower U.");
         found.atLevels(
                 Code.CONTROL_LOTS_DIFFER,
                 "Control lots under one level's name lie far apart",
@@ -80,7 +80,7 @@ final class ImprecisionFindings {
                 "The results spread more widely than a control's usually do",
                 level -> Optional.ofNullable(level.imprecision().uRw())
                         .map(level::percent)
-                        .filter(cv -> cv > WIDE_CV)
+                        .filter(cv -> cv > WIDE_CV && !level.data().groups().isEmpty())
                         .map(cv -> "CV " + Numbers.figure(cv) + " %"),
                 "Unless the level is near zero, look for a gross error, or for several materials or units under one name.");
         findInGrouping(found);
@@ -94,7 +94,7 @@ final class ImprecisionFindings {
                 .map(LevelRecords::grouping);
         found.atLevels(
                 Code.SHORT_CONTROL_LOTS,
-                "Most control lots last less than a week, so u_Rw shows little more than repeatability and U is too small",
+                "Most control lots last less than a week, so U misses the changes from week to week and is too small",
                 level -> grouping.apply(level)
                         .filter(one ->
                                 one.shortLots() > 0 && level.imprecision().pooling() != Pooling.ALL_RESULTS)
@@ -106,7 +106,7 @@ final class ImprecisionFindings {
                 level -> grouping.apply(level)
                         .map(Grouping::clusters)
                         .map(one -> "near " + Numbers.figure(one.low()) + " and " + Numbers.figure(one.high())),
-                "If they are of different control lots or levels, u_Rw is too large: withdraw that import and repeat it with the lot or the level. If the method has shifted, u_Rw rightly holds the shift.");
+                "If they are of different control lots or levels, U is too large: withdraw that import and repeat it with the lot or the level. If the method has shifted, U rightly holds the shift.");
     }
 
     private static void findInRecords(Findings found, List<LevelRecords> records) {
@@ -118,7 +118,7 @@ final class ImprecisionFindings {
                         .filter(level -> level.excluded() > EXCLUDED_SHARE * total(level))
                         .map(level -> Texts.level(level.name()) + " (" + level.excluded() + " of " + total(level) + ")")
                         .toList(),
-                "Check the reasons. Excluding results that patients' samples shared makes u_Rw too small.");
+                "Check the reasons. Excluding results that patients' samples shared makes U too small.");
         found.listing(
                 Code.SUMMARY_SUPERSEDED,
                 "A monthly summary is left out where the month also has raw results, or summaries by lot or analyser",

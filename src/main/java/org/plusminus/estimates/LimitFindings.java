@@ -18,7 +18,7 @@ final class LimitFindings {
                 .anyMatch(one -> one.inForceOn(topDown.period().to()))) {
             found.atLevels(
                     Code.MEAN_OUTSIDE_RANGES,
-                    "No specification's range holds the mean",
+                    "Each limit is for a range of values, and none is for this level, so it gets no verdict",
                     level -> Findings.when(
                             level.specification() == null,
                             () -> Numbers.mean(level.mean(), level.imprecision().uRw()) + found.unit()),
@@ -26,7 +26,7 @@ final class LimitFindings {
         } else if (!found.estimate().levels().isEmpty()) {
             found.add(
                     Code.NO_SPECIFICATION,
-                    "No specification is in force at the period's end, so there is no U_max.",
+                    "No specification is in force at the period's end, so there is no limit to compare U with, and no verdict.",
                     "Choose a limit that suits the clinical use, and add it with its source.");
         }
         found.atLevels(
@@ -36,7 +36,7 @@ final class LimitFindings {
                 "Its imprecision may have grown. Look for a cause before the older months no longer make up for it.");
         found.atLevels(
                 Code.LIMIT_INSIDE_INTERVAL,
-                "U_max lies inside the 95 % interval of U, so the verdict could go either way",
+                "U is so close to its limit that chance could turn the verdict. With other control results, U could lie anywhere in this range",
                 level -> {
                     Interval interval = level.judgedInterval();
                     Double max = level.max();
@@ -46,7 +46,7 @@ final class LimitFindings {
                     String ends = Numbers.figure(interval.low()) + " to " + Numbers.figure(interval.high());
                     return Findings.when(interval.contains(max), () -> ends + found.unit());
                 },
-                "More results narrow the interval. Watch it at the next review.");
+                "More results narrow the range. Watch it at the next review.");
         found.atLevels(
                 Code.SEVERAL_SPECIFICATIONS,
                 "Two specifications of one date apply, and the one stored last counts",

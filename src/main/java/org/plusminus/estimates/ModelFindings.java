@@ -3,7 +3,6 @@ package org.plusminus.estimates;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plusminus.estimates.Finding.Code;
-import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.Logarithms;
 import org.plusminus.metrology.topdown.Model;
 import org.plusminus.platform.input.Texts;
@@ -16,13 +15,14 @@ final class ModelFindings {
 
     static void find(Findings found) {
         Estimate estimate = found.estimate();
-        EqaCheck check = estimate.check();
-        if (check != null && !check.holds()) {
+        if (estimate.understated()) {
             found.add(
                     Code.UNCERTAINTY_UNDERSTATED,
-                    Wording.check(check)
+                    estimate.whyUnderstated()
                             + " Patients' results are likely to lie further from the true value than U says.",
-                    "Look for a bias in the EQA results. If you cannot remove it, choose a model that includes it.");
+                    estimate.topDown().checksItself()
+                            ? "Look for the cause of the EQA results that lie furthest out, and compare the other models."
+                            : "Look for a bias in the EQA results. If you cannot remove it, choose a model that includes it.");
         }
         if (estimate.calculated() == null) {
             withoutData(found);
@@ -47,16 +47,23 @@ final class ModelFindings {
             case BIAS_INCLUDED ->
                 "a CRM, IQC targets, or EQA targets above zero with an SD of the controls to weigh them by";
             case COFRAC -> "two EQA results";
-            case LONG_TERM -> "eight EQA results at different values within 24 months";
+            case LONG_TERM -> "eight EQA results within 24 months, at different values and with a z of at most 3";
         };
         boolean inPercent = found.estimate().logarithmic() && (chosen == Model.NORDTEST || chosen == Model.LONG_TERM);
+        if (chosen == Model.LONG_TERM && found.estimate().levels().isEmpty()) {
+            found.add(
+                    Code.MODEL_WITHOUT_DATA,
+                    "The long-term model needs no IQC, but "
+                            + (inPercent ? "it cannot be used on logarithms." : "it needs " + needs + "."),
+                    "Add earlier EQA results, or import IQC results.");
+        }
         found.atLevels(
                 Code.MODEL_WITHOUT_DATA,
                 "The model “" + chosen.label() + "” is chosen, but "
                         + (inPercent
                                 ? "it works in percent and not on logarithms"
                                 : "it needs " + needs + " from the source of the bias that is set")
-                        + ", so Eq. 20 to 22 are used",
+                        + ", so the built-in model is used",
                 level -> Findings.when(level.model() != chosen && level.assessment() != null, () -> ""),
                 inPercent ? "Choose another model for this measurand." : "Add those records, or choose another model.");
     }

@@ -130,7 +130,9 @@ final class ModelSteps {
                     "b = mean error, weighted by n = " + working(own.value()) + unit,
                     "u_extra = u_μ = " + working(own.u()) + unit);
         }
-        String certified = Numbers.exact(crm.crm().certifiedValue());
+        String certified = level.logarithmic()
+                ? working(crm.crm().certifiedValue())
+                : Numbers.exact(crm.crm().certifiedValue());
         String scaled = level.logarithmic() ? "" : " × " + mean + " / " + certified;
         List<String> lines = new ArrayList<>();
         if (crm.results().n() > 0) {
@@ -145,7 +147,7 @@ final class ModelSteps {
                 title(),
                 "From " + Texts.count(crm.results().n(), "result")
                         + (crm.corrected() ? " before the correction" : " in the period")
-                        + ", in proportion to the level.",
+                        + (level.logarithmic() ? "." : ", in proportion to the level."),
                 lines);
     }
 

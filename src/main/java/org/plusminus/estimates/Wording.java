@@ -61,11 +61,16 @@ public final class Wording {
     /** The check against EQA, in a sentence. */
     public static String check(EqaCheck check) {
         String count = check.within() + " of " + Texts.count(check.n(), "EQA result")
-                + (check.within() == 1 ? " lies" : " lie") + " within U, ";
+                + (check.within() == 1 ? " lies" : " lie") + " within U (k\u00a0=\u00a02), ";
         return check.holds()
                 ? count + "which agrees with the 95\u00a0% that U should hold."
                 : "Only " + count + "which is too few for chance (P " + Numbers.probability(check.p())
                         + "), so U is too small.";
+    }
+
+    public static String earlierCheck(EqaCheck earlier) {
+        return "The U of the period before, which knew none of them, holds " + earlier.within() + " of these "
+                + earlier.n() + (earlier.holds() ? "." : ", which is too few: the bias or the scatter has changed.");
     }
 
     /** The verdict in one sentence, after the verdict's own words. */
@@ -82,7 +87,7 @@ public final class Wording {
         }
         LevelBudget level = estimate.worstLevel();
         if (level == null) {
-            return "There is no IQC result that counts in this period, so there is no u_Rw to build on.";
+            return "There is no IQC result that counts in this period, so there is no imprecision to build U on.";
         }
         Assessment assessment = level.assessment();
         String at = "At " + Texts.level(level.name()) + ", ";
@@ -90,12 +95,12 @@ public final class Wording {
             long results = level.imprecision().n();
             long used = level.imprecision().used();
             return at + "there " + (results == 1 ? "is " : "are ") + Texts.count(results, "result")
-                    + (used == results || results == 1 ? "" : ", of which u_Rw can use " + used)
+                    + (used == results || results == 1 ? "" : ", of which the imprecision can use " + used)
                     + ", and a verdict needs " + estimate.topDown().settings().minimumResults() + ".";
         }
         String comparison = comparison(assessment, estimate.unit());
         return switch (VerdictStatus.of(level)) {
-            case NO_SPECIFICATION -> at + comparison + ", but there is no U_max to compare it with.";
+            case NO_SPECIFICATION -> at + comparison + ", but there is no limit to compare it with.";
             case RESERVATIONS ->
                 at + comparison + ", but "
                         + level.reservations().stream()
@@ -110,7 +115,7 @@ public final class Wording {
         };
     }
 
-    private static String reservation(LevelBudget.Reservation reservation) {
+    public static String reservation(LevelBudget.Reservation reservation) {
         return switch (reservation) {
             case NO_CALIBRATOR_UNCERTAINTY -> "the calibrator's uncertainty is missing";
             case INCOMPLETE_INPUTS -> "a term is missing from an input's uncertainty";

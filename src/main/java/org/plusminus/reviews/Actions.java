@@ -65,6 +65,27 @@ public class Actions {
                 decision.due());
     }
 
+    /** An action that a decision continues takes its owner and its day. */
+    void carryOn(Review review, Decision decision) {
+        sql.update(
+                "update corrective_action set owner = ?, due = ?, continued_in = ? where id = ? and closed_on is null",
+                decision.owner(),
+                decision.due(),
+                review.id(),
+                decision.actionId());
+    }
+
+    /** Each "action" of the form, with one "outcome"; all or none. */
+    @Transactional
+    void closeAll(Form form, Actor actor) {
+        List<Integer> ids = form.ids("action");
+        if (ids.isEmpty()) {
+            form.reject("action", "Tick the actions that are to be closed.");
+        }
+        form.refuseIfInvalid();
+        ids.forEach(id -> close(id, form, actor));
+    }
+
     /** Closes what an earlier revision raised for a measurand on which this one decides otherwise. */
     void closeReplaced(Heading revision, List<Resolution> resolutions, Signature signature) {
         String outcome = "Replaced by the decision of revision " + revision.revision() + ".";

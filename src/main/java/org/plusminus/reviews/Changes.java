@@ -23,7 +23,6 @@ import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.statistics.Interval;
 import org.plusminus.metrology.statistics.VarianceTest;
 import org.plusminus.metrology.topdown.Assessment;
-import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.Imprecision;
 import org.plusminus.metrology.topdown.IqcGroup;
 import org.plusminus.metrology.topdown.LevelBudget;
@@ -70,9 +69,8 @@ record Changes(Estimate estimate, Item item, YearMonth month, List<Item.Change> 
             changes.silence(level, retired);
         }
         changes.bias(before);
-        EqaCheck check = estimate.check();
-        if (check != null && !check.holds() && (before == null || !before.understated())) {
-            changes.add(ChangeKind.UNDERSTATED, Wording.check(check));
+        if (estimate.understated() && (before == null || !before.understated())) {
+            changes.add(ChangeKind.UNDERSTATED, estimate.whyUnderstated());
         }
         ListUtils.removeAll(now.eqaSignals(), last == null ? List.of() : last.eqaSignals())
                 .forEach(signal -> changes.add(ChangeKind.EQA_SIGNAL, signal.words() + "."));

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.estimates.Finding;
 import org.plusminus.reviews.content.Action;
 import org.plusminus.reviews.content.ChangeKind;
 import org.plusminus.reviews.content.Heading;
@@ -53,6 +55,30 @@ public record Dossier(
         return cases.stream()
                 .filter(one -> List.of(bases).contains(one.resolution.basis()))
                 .sorted(Comparator.comparing(one -> one.item.standing()))
+                .toList();
+    }
+
+    /** In a draft, the acceptable ones without a decision that have a concern. */
+    public List<Case> watched() {
+        return review.draft()
+                ? settled(Resolution.Basis.ACCEPTABLE).stream()
+                        .filter(one -> !concerns(one.item).isEmpty())
+                        .toList()
+                : List.of();
+    }
+
+    /** What a person should look at although U is acceptable. An EQA signal is asked about until a signed review has had it. */
+    public List<String> concerns(Item item) {
+        boolean lastMonthSigned = heading().earlier().contains(heading().month().minusMonths(1));
+        return Stream.of(
+                        (lastMonthSigned
+                                        ? item.has(ChangeKind.EQA_SIGNAL)
+                                        : !item.eqaSignals().isEmpty())
+                                ? "An EQA result calls for action."
+                                : "",
+                        item.has(ChangeKind.SILENT_SERIES) ? "A control has no result in the month." : "",
+                        item.has(Finding.Code.EXPIRED_CALIBRATOR) ? "A calibrator was used after it expired." : "")
+                .filter(concern -> !concern.isEmpty())
                 .toList();
     }
 

@@ -194,7 +194,7 @@ public class Drafts {
     }
 
     Drift drift(Review review, Instant now) {
-        ReviewStore.Snapshot fresh = snapshotter.freeze(Scope.of(review), now);
+        ReviewStore.Snapshot fresh = snapshotter.freeze(Scope.of(review), now, false);
         return new Drift(
                 store.differing(review.id(), fresh.items()), !review.heading().saysTheSameAs(fresh.heading()));
     }

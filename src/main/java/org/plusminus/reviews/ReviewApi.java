@@ -94,7 +94,7 @@ public class ReviewApi {
     @RolesAllowed(Role.MAY_MANAGE)
     @Operation(
             summary = "Decides on the measurands of the list \"id\"",
-            description = "Fields: version, decision (accepted, justified or action), text, owner, due.")
+            description = "Fields: version, decision (accepted, justified, action or continue), text, owner, due.")
     public ReviewJson decide(@RestPath int id, @Nullable JsonNode body) {
         decisions.decide(
                 id, JsonForm.of(body, "version", "id[]", "decision", "text", "owner", "due"), actors.current());

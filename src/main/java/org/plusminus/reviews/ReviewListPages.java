@@ -15,7 +15,6 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.platform.access.Role;
 import org.plusminus.platform.input.Form;
-import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.ui.Option;
 import org.plusminus.platform.ui.Pages;
 import org.plusminus.platform.ui.Paging;
@@ -33,6 +32,7 @@ public class ReviewListPages {
     private final Actions actions;
     private final LaboratoryService laboratory;
     private final Actors actors;
+    private final ActionEffects effects;
     private final MonthlyStatistics statistics;
 
     public record Line(Review review, List<Signature> signatures) {}
@@ -42,7 +42,7 @@ public class ReviewListPages {
         static native TemplateInstance reviews(
                 List<Line> lines, Paging paging, ReviewSettings.Values settings, List<Option> sections, Form form);
 
-        static native TemplateInstance actions(List<Action> actions, List<Option> open, Form form);
+        static native TemplateInstance actions(List<Action> closed, List<ActionEffects.Effect> open, Form form);
     }
 
     ReviewListPages(
@@ -51,7 +51,9 @@ public class ReviewListPages {
             Actions actions,
             LaboratoryService laboratory,
             Actors actors,
-            MonthlyStatistics statistics) {
+            MonthlyStatistics statistics,
+            ActionEffects effects) {
+        this.effects = effects;
         this.statistics = statistics;
         this.store = store;
         this.drafts = drafts;
@@ -108,19 +110,18 @@ public class ReviewListPages {
     @RolesAllowed(Role.MAY_MANAGE)
     public Response close(MultivaluedMap<String, String> fields) {
         Function<Form, String> action = form -> {
-            int id = form.required("action", form.whole("action", 1), 0);
-            form.refuseIfInvalid();
-            actions.close(id, form, actors.current());
+            actions.closeAll(form, actors.current());
             return "/reviews/actions";
         };
         return Pages.act(new Form(fields), action, this::actionsPage);
     }
 
     private TemplateInstance actionsPage(Form form) {
-        List<Option> open = actions.open().stream()
-                .map(action -> new Option(
-                        Integer.toString(action.id()), action.measurand() + ": " + Texts.quoted(action.description())))
-                .toList();
-        return Templates.actions(actions.all(), open.size() > 1 ? Option.orNone("Choose…", open) : open, form);
+        return Templates.actions(
+                actions.all().stream()
+                        .filter(action -> action.closedOn() != null)
+                        .toList(),
+                effects.of(actions.open()),
+                form);
     }
 }

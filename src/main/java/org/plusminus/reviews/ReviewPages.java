@@ -15,6 +15,8 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.plusminus.platform.access.Role;
 import org.plusminus.platform.audit.AuditTrail;
 import org.plusminus.platform.input.Form;
+import org.plusminus.platform.input.InputRefusedException;
+import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.ui.Pages;
 import org.plusminus.reviews.content.Heading;
 
@@ -74,7 +76,7 @@ public class ReviewPages {
     @RolesAllowed(Role.MAY_MANAGE)
     public Response decide(@RestPath int id, MultivaluedMap<String, String> fields) {
         return act(id, fields, form -> {
-            decisions.decide(id, form, actors.current());
+            decisions.decide(id, form.with(Decisions.JUSTIFY_NO_RESULTS, true), actors.current());
             return "/reviews/" + id + "#next";
         });
     }
@@ -84,6 +86,12 @@ public class ReviewPages {
     @RolesAllowed(Role.MAY_MANAGE)
     public Response sign(@RestPath int id, MultivaluedMap<String, String> fields) {
         return act(id, fields, form -> {
+            List<String> watched = dossiers.of(id).watched().stream()
+                    .map(one -> one.item().name())
+                    .toList();
+            if (!watched.isEmpty()) {
+                throw new InputRefusedException(null, "Decide on " + Texts.some(watched) + " first.");
+            }
             signing.sign(id, form, actors.current());
             return "/reviews/" + id;
         });

@@ -11,20 +11,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.Estimates;
 import org.plusminus.estimates.Expiries;
+import org.plusminus.estimates.VerdictStatus;
+import org.plusminus.estimates.diagnosis.EstimateDiagnosis;
 import org.plusminus.metrology.statistics.Groups;
+import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.Period;
+import org.plusminus.metrology.topdown.TopDown;
 import org.plusminus.platform.database.Sql;
 import org.plusminus.platform.input.Moment;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.runtime.Installation;
 import org.plusminus.records.catalogue.Measurand;
+import org.plusminus.records.iqc.ChartRecords;
 import org.plusminus.records.laboratory.Laboratory;
 import org.plusminus.reviews.content.Circumstances;
 import org.plusminus.reviews.content.Content;
+import org.plusminus.reviews.content.Failure;
 import org.plusminus.reviews.content.FrozenItem;
 import org.plusminus.reviews.content.Heading;
 import org.plusminus.reviews.content.Item;
@@ -38,6 +47,7 @@ class ReviewSnapshotter {
     private final Estimates estimates;
     private final Expiries expiries;
     private final ReviewStore store;
+    private final ChartRecords charts;
     private final String software;
 
     /** Which review to freeze. */
@@ -62,7 +72,14 @@ class ReviewSnapshotter {
         }
     }
 
-    ReviewSnapshotter(Sql sql, Estimates estimates, Expiries expiries, ReviewStore store, Installation installation) {
+    ReviewSnapshotter(
+            Sql sql,
+            Estimates estimates,
+            Expiries expiries,
+            ReviewStore store,
+            ChartRecords charts,
+            Installation installation) {
+        this.charts = charts;
         this.sql = sql;
         this.estimates = estimates;
         this.expiries = expiries;
@@ -71,6 +88,11 @@ class ReviewSnapshotter {
     }
 
     ReviewStore.Snapshot freeze(Scope scope, Instant now) {
+        return freeze(scope, now, true);
+    }
+
+    /** @param explained whether to add the diagnoses and the checks by the period before, which read more and which no comparison looks at */
+    ReviewStore.Snapshot freeze(Scope scope, Instant now, boolean explained) {
         Period period = period(scope, now);
         List<Measurand> measurands = Measurand.inUse().stream()
                 .filter(measurand -> scope.covers(measurand.section))
@@ -81,7 +103,21 @@ class ReviewSnapshotter {
         Map<Integer, List<Item.Exclusion>> exclusions = exclusions(period);
         Set<String> retired = Set.copyOf(
                 sql.list("select name from analyser where in_use_to <= ?", row -> row.getString(1), period.to()));
-        List<FrozenItem> entries = estimates.within(measurands, period).parallelStream()
+        List<Estimate> all = estimates.within(measurands, period);
+        Map<Integer, Failure> failures = all.stream()
+                .filter(one -> explained && one.standing() == VerdictStatus.NOT_ACCEPTABLE)
+                .collect(Collectors.toMap(
+                        one -> one.measurand().id,
+                        one -> Failure.of(new EstimateDiagnosis(one, charts.of(one.measurand(), period)))));
+        List<Measurand> flattered = all.stream()
+                .filter(one -> explained && one.check() != null && one.topDown().checksItself())
+                .map(Estimate::measurand)
+                .toList();
+        Map<Integer, TopDown> before = flattered.isEmpty()
+                ? Map.of()
+                : estimates.within(flattered, period.before()).stream()
+                        .collect(Collectors.toMap(one -> one.measurand().id, Estimate::topDown));
+        List<FrozenItem> entries = all.parallelStream()
                 .map(estimate -> {
                     int id = estimate.measurand().id;
                     Changes.Baseline baseline = baselines.get(id);
@@ -92,7 +128,15 @@ class ReviewSnapshotter {
                             : Circumstances.of(estimate, own, baseline.month(), baseline.signed());
                     FrozenItem item =
                             ItemSnapshotter.of(estimate, exclusions.getOrDefault(id, List.of()), circumstances);
-                    return Changes.of(estimate, item, baseline, own, retired);
+                    EqaCheck earlier = Optional.ofNullable(before.get(id))
+                            .map(estimate.topDown()::checkedWith)
+                            .orElse(null);
+                    return Changes.of(
+                            estimate,
+                            new FrozenItem(item.item().explained(failures.get(id), earlier), item.inputs()),
+                            baseline,
+                            own,
+                            retired);
                 })
                 .toList();
         return new ReviewStore.Snapshot(heading(scope, period, entries, now), entries);
@@ -131,7 +175,9 @@ class ReviewSnapshotter {
                 period.to(),
                 signedBefore(scope, entries),
                 departed(scope),
-                settings.values.availability(),
+                settings.values.availability() == null && laboratory.demonstration
+                        ? "In the simulated user handbook, and on request."
+                        : settings.values.availability(),
                 laboratory.demonstration,
                 software,
                 laboratory.zone().getId(),

@@ -1,12 +1,14 @@
 package org.plusminus.reviews;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.estimates.VerdictStatus;
 import org.plusminus.platform.audit.AuditEvent;
 import org.plusminus.platform.input.Form;
+import org.plusminus.platform.pdf.Fonts;
 import org.plusminus.platform.ui.Option;
-import org.plusminus.reviews.content.ChangeKind;
+import org.plusminus.reviews.content.Action;
 import org.plusminus.reviews.content.DecisionKind;
 import org.plusminus.reviews.content.Item;
 import org.plusminus.reviews.content.Resolution;
@@ -36,9 +38,12 @@ public record ReviewView(
     /** Those that the form offers: the open ones, and any that was asked for. */
     public List<Dossier.Case> toDecide() {
         Stream<Dossier.Case> asked = dossier.cases().stream()
-                .filter(one -> one.resolution().basis() != Resolution.Basis.OPEN)
-                .filter(one -> form.has("id", one.item().id()));
-        return Stream.concat(asked, open().stream()).toList();
+                .filter(one -> form.has("id", one.item().id()))
+                .filter(one -> one.resolution().basis() != Resolution.Basis.OPEN
+                        && !watched().contains(one));
+        return Stream.of(asked, open().stream(), watched().stream())
+                .flatMap(cases -> cases)
+                .toList();
     }
 
     /** By which those to decide can be ticked together. None where all have one verdict. */
@@ -58,11 +63,21 @@ public record ReviewView(
     }
 
     public List<Dossier.Case> acceptable() {
-        return dossier.settled(Resolution.Basis.ACCEPTABLE);
+        List<Dossier.Case> watched = watched();
+        return dossier.settled(Resolution.Basis.ACCEPTABLE).stream()
+                .filter(one -> !watched.contains(one))
+                .toList();
     }
 
     public List<Option> kinds() {
-        return Option.orNone("Choose…", Option.of(List.of(DecisionKind.values())));
+        Stream<Option> continued =
+                toDecide().stream().anyMatch(one -> !openActions(one).isEmpty())
+                        ? Stream.of(new Option(Decisions.CONTINUE, "Continue its open corrective action"))
+                        : Stream.empty();
+        return Option.orNone(
+                "Choose…",
+                Stream.concat(Option.of(List.of(DecisionKind.values())).stream(), continued)
+                        .toList());
     }
 
     public boolean isNewest() {
@@ -73,6 +88,7 @@ public record ReviewView(
         return review().pending()
                 && isNewest()
                 && open().isEmpty()
+                && watched().isEmpty()
                 && drift.verdicts().isEmpty()
                 && !dossier.cases().isEmpty()
                 && dossier.signatures().stream()
@@ -94,12 +110,41 @@ public record ReviewView(
         return review().address() + "/report?measurand=" + item.id();
     }
 
-    /** The acceptable ones about which something grave has changed. */
-    public List<Item> watched() {
-        return acceptable().stream()
-                .map(Dossier.Case::item)
-                .filter(item ->
-                        item.changes().stream().anyMatch(change -> change.kind().compareTo(ChangeKind.EXPIRY) < 0))
+    /** The acceptable ones that the signature must not sweep in. */
+    public List<Dossier.Case> watched() {
+        return dossier.watched();
+    }
+
+    /** Why it needs a decision. */
+    public String why(Dossier.Case one) {
+        return (one.item().reason() + " " + String.join(" ", dossier.concerns(one.item()))).strip();
+    }
+
+    public List<Action> openActions(Dossier.Case one) {
+        return dossier.actions().stream()
+                .filter(action -> action.closedOn() == null
+                        && action.measurandId() == one.item().id())
                 .toList();
+    }
+
+    /** The characters of the laboratory's own texts that no font here can print. */
+    public String unprintable() {
+        Stream<String> own = dossier.cases().stream()
+                .flatMap(one -> Stream.of(
+                                one.item().name(),
+                                one.item().unitSuffix(),
+                                one.resolution().sentence(),
+                                one.item().definition(),
+                                one.item().lots(),
+                                one.item().exclusions(),
+                                one.item().chain(),
+                                one.item().use(),
+                                one.item().eqa(),
+                                one.item().levels().stream()
+                                        .map(level -> level.name() + level.specification() + level.rationale())
+                                        .toList())
+                        .map(String::valueOf));
+        return Fonts.of(dossier.heading() + own.collect(Collectors.joining()) + dossier.actions())
+                .lacking();
     }
 }

@@ -138,7 +138,13 @@ public class Signing {
 
     private Resolution raised(Review review, Resolution resolution) {
         Decision decision = resolution.decision();
-        if (decision == null || decision.kind() != DecisionKind.ACTION || decision.actionId() != null) {
+        if (decision == null || decision.kind() != DecisionKind.ACTION) {
+            return resolution;
+        }
+        if (decision.actionId() != null) {
+            if (resolution.basis() == Resolution.Basis.DECIDED) {
+                actions.carryOn(review, decision);
+            }
             return resolution;
         }
         int measurand = resolution.measurandId();

@@ -221,4 +221,31 @@ class ModelsTest extends ServerTest {
                 .isPositive();
         assertThat(visitor.page("/setting-up")).doesNotContain("not chosen its model");
     }
+
+    @Test
+    void theLongTermModelShowsTheBiasThatItHoldsAndSaysWhenItLacksResults() {
+        store("measurands", "measurand,model", "A,long-term", "B,long-term");
+        eqa("A", 2025, 12, 0.06);
+        eqa("B", 2025, 7, 0.06);
+
+        assertThat(estimate("A").getDouble("levels[0].uc"))
+                .isCloseTo(
+                        Math.hypot(
+                                estimate("A").getDouble("levels[0].uRw"),
+                                estimate("A").getDouble("levels[0].bias.value")),
+                        within(1e-9));
+        assertThat(estimate("B").getList("findings.code")).contains("MODEL_WITHOUT_DATA");
+    }
+
+    @Test
+    void resultsThatAreLogarithmsAreCorrectedByAddingAndNotByAFactor() {
+        store("measurands", "measurand,scale", "A,logged");
+        store("iqc-summaries", "month,measurand,n,mean,sd", "2025-03,A,100,4,0.1");
+        store("crm-certificates", "measurand,material,certified_value,expanded_uncertainty,k", "A,RM,3.7,0.02,2");
+        store("crm-results", "time,measurand,material,value", "2025-05-06,A,RM,3.9");
+
+        assertThat(estimate("A").getString("findings.advice"))
+                .contains("adding −0.200")
+                .doesNotContain("multiplied");
+    }
 }

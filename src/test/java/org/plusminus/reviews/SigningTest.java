@@ -169,7 +169,7 @@ class SigningTest extends ReviewTest {
         assertThat(Visitor.signedIn("admin").page("/" + section)).contains("No review of this month has B.");
         assertThat(why(sign(open("2025-11")))).contains("either whole or by section");
         assertThat(Visitor.signedIn("admin").page("/" + open("2025-12") + "/report"))
-                .contains("No signed review of 2025-11.");
+                .contains("Months without a signed review: 2025-11.");
     }
 
     @Test
@@ -185,7 +185,8 @@ class SigningTest extends ReviewTest {
                 + post(first + "/revision", "{'reason': 'Another owner'}")
                         .extract()
                         .path("id");
-        decide(second, "B", action.formatted("Engineer")).statusCode(200);
+        decide(second, "B", action.formatted("Engineer").replace("Recalibrate", "Repair"))
+                .statusCode(200);
         sign(second).statusCode(200);
         assertThat(Visitor.signedIn("admin").page("/" + second + "/report"))
                 .contains("C, last “Not acceptable”: Checked", "The content differs for C.");

@@ -55,6 +55,8 @@ class StoredFormatsTest extends ReviewTest {
                         "Get a new lot of the reference material.",
                         "Metrological traceability");
         assertThat(pages(review + "/statement.pdf")).hasSize(1);
+        assertThat(String.join(" ", pages(review + "/report.pdf?form=short")))
+                .contains("Cortisol", "made no such check", FORMAT_1);
     }
 
     @Test

@@ -2,12 +2,14 @@ package org.plusminus.editing.sheets;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.metrology.Labelled;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Verdict;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.records.catalogue.Examination;
+import org.plusminus.records.catalogue.Exemption;
 import org.plusminus.records.specifications.LibraryEntry;
 
 /** What a measurand lacks, and the report would list. Each is closed for all measurands on one page. */
@@ -15,9 +17,10 @@ public enum Gap implements Labelled {
     RESULTS("No IQC results, or too few", "details", "Import more, or say why it is not evaluated"),
     LIMIT("No limit", "limits", "Give limits"),
     UNCONFIRMED_LIMIT("A limit that nobody has checked against its official text", "limits", "Confirm them"),
-    BIAS("No EQA results or other data on bias", "", "Import EQA results"),
+    BIAS("No data on its bias", "", "Import EQA results"),
+    EQA("No EQA results", "", "Import EQA results"),
     CALIBRATOR("No calibrator", "calibrators", "Add calibrators"),
-    CHAIN("No traceability", "traceability", "State the references"),
+    CHAIN("No traceability, or a gap in it", "traceability", "State the references"),
     BIOLOGICAL_VARIATION("No biological variation", "details", "Fill in CV_I"),
     VERIFICATION("No reference to its verification", "details", "Name the reports"),
     THRESHOLD("Qualitative, without a threshold", "details", "Give the thresholds"),
@@ -61,6 +64,17 @@ public enum Gap implements Labelled {
         return remedy;
     }
 
+    /** Null for one that always applies. */
+    public @Nullable Exemption exemption() {
+        return switch (this) {
+            case EQA -> Exemption.NO_EQA;
+            case CHAIN -> Exemption.NO_TRACEABILITY;
+            case BIOLOGICAL_VARIATION -> Exemption.NO_BIOLOGICAL_VARIATION;
+            case VERIFICATION -> Exemption.NO_VERIFICATION;
+            default -> null;
+        };
+    }
+
     String sheet() {
         return sheet;
     }
@@ -76,6 +90,10 @@ public enum Gap implements Labelled {
             return false;
         }
         Examination examination = estimate.measurand().examined();
+        Exemption exemption = exemption();
+        if (exemption != null && examination.exempts(exemption)) {
+            return false;
+        }
         List<LevelBudget> levels = estimate.levels();
         return switch (this) {
             case RESULTS ->
@@ -86,12 +104,13 @@ public enum Gap implements Labelled {
                         .flatMap(level -> Stream.ofNullable(level.specification()))
                         .anyMatch(limit -> limit.source().contains(LibraryEntry.UNCONFIRMED));
             case BIAS -> levels.stream().anyMatch(level -> level.bias() == null && !level.calculated());
+            case EQA -> estimate.topDown().studies().eqa() == null;
             case CALIBRATOR ->
                 examination.calibratorStatus() == null && levels.stream().anyMatch(LevelBudget::lacksCalibrator);
             case CHAIN ->
                 estimate.evidence().chain() == null
-                        && estimate.calculated() == null
-                        && !examination.withoutCalibrator();
+                        ? estimate.calculated() == null && !examination.withoutCalibrator()
+                        : !estimate.evidence().chain().gaps().isEmpty();
             case BIOLOGICAL_VARIATION ->
                 examination.biologicalCv() == null
                         && estimate.evidence().specifications().stream().noneMatch(limit -> limit.cvi != null);

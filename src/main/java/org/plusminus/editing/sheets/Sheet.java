@@ -17,6 +17,10 @@ public interface Sheet {
 
     List<Field> columns();
 
+    default boolean closes(Gap gap) {
+        return gap.sheet().equals(code());
+    }
+
     /** The columns after the name, where a pasted table has no headings. */
     default List<String> pastedOrder() {
         return columns().stream().map(Field::name).toList();

@@ -59,7 +59,7 @@ public record SheetForm(Sheet sheet, List<SheetRow> rows, Form form, List<String
     /** Those that this sheet closes. */
     public List<Gap.Count> gaps() {
         return Gap.count(rows.stream().map(SheetRow::estimate).toList()).stream()
-                .filter(count -> count.gap().sheet().equals(sheet.code()))
+                .filter(count -> sheet.closes(count.gap()))
                 .toList();
     }
 

@@ -29,7 +29,7 @@ public class ConformityApi {
     private final Measurands measurands;
     private final LaboratoryService laboratory;
 
-    record Limits(String measurand, @Nullable String unit, List<Threshold> items) {}
+    record Limits(String measurand, @Nullable String unit, List<Threshold> items, List<String> notes) {}
 
     ConformityApi(Estimates estimates, Measurands measurands, LaboratoryService laboratory) {
         this.estimates = estimates;
@@ -59,7 +59,11 @@ public class ConformityApi {
     @Operation(summary = "A measurand's decision limits, each with U and its grey zone")
     public Limits limits(UriInfo uri) {
         Estimate estimate = estimate(query(uri));
-        return new Limits(estimate.measurand().name, estimate.measurand().unit, Threshold.of(estimate));
+        return new Limits(
+                estimate.measurand().name,
+                estimate.measurand().unit,
+                Threshold.of(estimate),
+                estimate.understated() ? List.of(estimate.whyUnderstated()) : List.of());
     }
 
     /** A misspelt limit must not pass for none. */

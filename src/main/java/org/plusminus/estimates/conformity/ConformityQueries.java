@@ -15,7 +15,6 @@ import org.plusminus.metrology.decisions.ReferenceChange;
 import org.plusminus.metrology.preanalytical.Effect;
 import org.plusminus.metrology.statistics.Interval;
 import org.plusminus.metrology.statistics.Quantiles;
-import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.Limit;
 import org.plusminus.metrology.topdown.UncertaintyProfile;
 import org.plusminus.metrology.topdown.ValueScale;
@@ -92,11 +91,11 @@ final class ConformityQueries {
             notes.add(
                     "It is calculated, and its uncertainty is interpolated between the levels of its model. Other inputs that give the same value have another.");
         }
-        EqaCheck check = estimate.check();
-        if (check != null && !check.holds()) {
-            notes.add(Wording.check(check)
+        if (estimate.understated()) {
+            notes.add(estimate.whyUnderstated()
                     + " The true uncertainty is larger than stated here, and these probabilities are too sure.");
-        } else if (estimate.lacksATerm()) {
+        }
+        if (estimate.lacksATerm()) {
             notes.add(
                     "A known source of uncertainty is missing from the estimate, so the true uncertainty may be larger.");
         }
@@ -128,7 +127,7 @@ final class ConformityQueries {
         double figure = scale.of(value);
         Reported reported = scale == ValueScale.LOG10
                 ? Reported.ofLogarithm(value, profile.at(figure), k)
-                : Reported.of(value, profile.at(value), k);
+                : Reported.of(value, profile.at(value), k).withFactor(estimate.logarithmic());
         Conformity limits = new Conformity(
                 figure,
                 reported.uc(),

@@ -51,7 +51,7 @@ public record ConformityView(
                 new ArrayList<>(List.of("U = " + Numbers.exact(result.k()) + " × u_c = " + Numbers.exact(result.k())
                         + " × " + Numbers.working(result.uc()) + " = " + Numbers.working(result.expanded()) + unitOfU
                         + (result.factor() == null ? "" : ", which is a factor of " + Numbers.figure(result.factor()))
-                        + ". In the forensic form: not less than " + result.least() + unit + "."));
+                        + ". Allowing for U, the value in the sample is not less than " + result.least() + unit + "."));
         ConformityQueries.Against against = answer.conformity();
         if (against != null) {
             Optional.ofNullable(against.lower())
@@ -83,7 +83,7 @@ public record ConformityView(
         String range = "After " + Numbers.exact(answer.first()) + unit + ", a result from "
                 + Numbers.working(answer.same().low(), width) + " to "
                 + Numbers.working(answer.same().high(), width) + unit + " needs no real change to explain it.";
-        String terms = (answer.logNormal() ? "Log-normal" : "The limit is z √2 times the root sum of squares")
+        String terms = (answer.logNormal() ? "Log-normal" : "This allows for the scatter of both results")
                 + ", with z = " + Numbers.figure(answer.z()) + ", u_Rw = " + Numbers.figure(answer.uRw()) + unitOfU
                 + (cv == null ? "" : ", CV_I = " + Numbers.exact(cv) + "\u00a0%")
                 + (handling == null ? "" : ", and a preanalytical SD of " + Numbers.figure(handling) + unit) + ".";

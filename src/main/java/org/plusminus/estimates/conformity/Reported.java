@@ -14,7 +14,7 @@ import org.plusminus.platform.ui.Numbers;
  * @param text value ± U, with U to two significant digits and the value to the same digit
  * @param notLessThan value − U, rounded down to that digit
  * @param notMoreThan value + U, rounded up
- * @param factor null unless u_c and U are those of the value's logarithm
+ * @param factor 10 to the power of U, where that is in log units
  */
 public record Reported(
         double value,
@@ -48,6 +48,13 @@ public record Reported(
                 least,
                 most,
                 factor);
+    }
+
+    /** For a value that is a logarithm itself. */
+    Reported withFactor(boolean logarithm) {
+        return logarithm
+                ? new Reported(value, uc, k, expanded, text, notLessThan, notMoreThan, Math.pow(10, expanded))
+                : this;
     }
 
     /** JSON would have 1200 as 1.2E+3. */

@@ -42,7 +42,11 @@ final class BudgetExport {
         return new Columns<>(lines)
                 .text("measurand", line -> line.estimate.measurand().name)
                 .text("section", line -> line.estimate.measurand().section)
-                .text("unit", line -> line.estimate.measurand().unit)
+                .text(
+                        "unit",
+                        line -> line.estimate.logarithmic()
+                                ? line.estimate.unit().replace('\u00a0', ' ').strip()
+                                : line.estimate.measurand().unit)
                 .text("from", line -> line.estimate.topDown().period().from())
                 .text("to", line -> line.estimate.topDown().period().to())
                 .text("level", line -> line.level.level())

@@ -27,10 +27,10 @@ public record CheckView(
         }
         EqaCheck earlier = before == null ? null : estimate.topDown().checkedWith(before.topDown());
         if (earlier != null) {
-            remarks.add("The U of the period before, which knew none of them, holds " + earlier.within() + " of these "
-                    + earlier.n() + (earlier.holds() ? "." : ", which is too few."));
+            remarks.add(Wording.earlierCheck(earlier));
         }
-        remarks.add("A result just outside the band counts as within if the target's own uncertainty explains it.");
+        remarks.add(
+                "The band is U at the target. Each result is judged with U at its own value, and with its target's uncertainty.");
         return new CheckView(
                 check.holds(),
                 Wording.check(check),

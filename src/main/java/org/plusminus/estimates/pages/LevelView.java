@@ -61,7 +61,8 @@ public record LevelView(LevelBudget budget, EstimateJson.Level figures, VerdictS
                 : switch (equation) {
                     case WITHOUT_BIAS -> "not in U";
                     case CORRECTED -> "corrected";
-                    case BIAS_INCLUDED, NORDTEST, BIAS_KEPT, COFRAC, LONG_TERM -> "in U";
+                    case BIAS_INCLUDED, NORDTEST, BIAS_KEPT, LONG_TERM -> "in U";
+                    case COFRAC -> "partly in U";
 
                     case MODEL -> "in the inputs";
                 };

@@ -172,10 +172,9 @@ public class MeasurandPages {
     @GET
     @Path("decisions")
     public TemplateInstance decisions(@RestPath int id, UriInfo uri) {
-        SelectedPeriod view = periods.of(uri);
-        MeasurandView page = new MeasurandView(estimates.of(id, view.period()), view, "/decisions", null);
+        MeasurandView page = view(id, uri, "/decisions");
         return Templates.decisions(
-                page, ConformityView.of(page.estimate(), view.form().copy()));
+                page, ConformityView.of(page.estimate(), page.view().form().copy()));
     }
 
     @GET

@@ -160,7 +160,7 @@ public record MeasurandView(
             case "sources" ->
                 new Titled(
                         "Sources of the bias",
-                        "b is the bias and u_b its standard uncertainty, in the unit and in percent of the targets. The t-test asks whether the relative errors lie to one side; a P below 0.05 says that they do.",
+                        "b is the bias, and u_b says how uncertain it is. The built-in model counts a bias only if it is more than twice u_b. The last column is the chance that the errors would lie to one side by accident; below 0.05 they probably do not.",
                         BiasTables.sources(estimate));
             case "errors" ->
                 new Titled(
@@ -180,12 +180,12 @@ public record MeasurandView(
             case "scores" ->
                 new Titled(
                         "EQA scores",
-                        "z is the error over the scheme's SD. ζ is the error over √(u_c² + u_μ²), with your own u_c at the result; En is the same with expanded uncertainties. Beyond 2, z and ζ warn, and from 3 they call for action; En does beyond 1.",
+                        "z compares your error with the spread of the other laboratories. ζ compares it with your own uncertainty and the target's, and En is half of ζ. Beyond 2, z and ζ warn, and from 3 they call for action. A large ζ beside a small z says that your U may be too small.",
                         BiasTables.scores(estimate));
             case "comparisons" ->
                 new Titled(
                         "Controls against patients' samples",
-                        "Each level's latest F-test of the two variances, two-sided at 5 %.",
+                        "Whether each control scatters as patients' samples do. With a P below 0.05 (F-test), it does not.",
                         EstimateTables.comparisons(estimate));
             case "other-limits" ->
                 new Titled(

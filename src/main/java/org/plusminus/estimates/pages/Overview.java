@@ -11,7 +11,6 @@ import org.plusminus.estimates.Expiries;
 import org.plusminus.estimates.VerdictStatus;
 import org.plusminus.imports.watched.RefusedFiles;
 import org.plusminus.metrology.statistics.Groups;
-import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.ui.Link;
 import org.plusminus.platform.ui.Option;
@@ -135,8 +134,6 @@ public record Overview(
     }
 
     public long understated() {
-        return all.stream()
-                .filter(line -> EqaCheck.fails(line.estimate().check()))
-                .count();
+        return all.stream().filter(line -> line.estimate().understated()).count();
     }
 }

@@ -20,7 +20,6 @@ import org.plusminus.metrology.statistics.Component;
 import org.plusminus.metrology.statistics.Coverage;
 import org.plusminus.metrology.topdown.Assessment;
 import org.plusminus.metrology.topdown.Combination;
-import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.Imprecision;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.LevelData;
@@ -35,8 +34,8 @@ import org.plusminus.metrology.topdown.Verdict;
  * u_Rw is what their u_Rw alone give, and its n that of the input with the fewest results.
  */
 public record CalculatedLevel(LevelBudget level, Budget model) {
-    public CalculatedLevel checkedBy(@Nullable EqaCheck check) {
-        return new CalculatedLevel(level.checkedBy(check), model);
+    public CalculatedLevel understatedIf(boolean failed) {
+        return new CalculatedLevel(level.understatedIf(failed), model);
     }
 
     /**

@@ -75,8 +75,8 @@ public record LevelBudget(
         UNDERSTATED
     }
 
-    public LevelBudget checkedBy(@Nullable EqaCheck check) {
-        return EqaCheck.fails(check)
+    public LevelBudget understatedIf(boolean failed) {
+        return failed
                 ? new LevelBudget(
                         data,
                         imprecision,

@@ -47,9 +47,15 @@ public record LongTerm(TargetStudy study, LongTermLine line) implements Estimato
         return Model.LONG_TERM;
     }
 
+    /** B, which is what U holds, with the sign of the mean error and that mean's standard error. */
     @Override
     public Optional<LevelBias> bias(LevelData level, double mean) {
-        return Optional.of(LevelBias.of(study, mean, Scale.RELATIVE));
+        Bias percent = new Bias(
+                Math.copySign(
+                        line.biasPercent(), line.meanResult() - line.targets().mean()),
+                0,
+                line.cvPercent() / Math.sqrt((double) line.targets().n()));
+        return Optional.of(new LevelBias(study, Scale.RELATIVE, percent.times(mean / 100)));
     }
 
     @Override

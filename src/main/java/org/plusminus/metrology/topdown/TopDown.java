@@ -40,7 +40,9 @@ public record TopDown(
                 settings,
                 period,
                 studies,
-                levels.stream().map(level -> level.checkedBy(check)).toList(),
+                levels.stream()
+                        .map(level -> level.understatedIf(EqaCheck.fails(check)))
+                        .toList(),
                 check);
     }
 

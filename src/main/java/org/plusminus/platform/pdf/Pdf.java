@@ -6,13 +6,20 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.io.IOUtils;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDPageTree;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 
@@ -21,6 +28,9 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
  * pages get their numbers when all are known.
  */
 public final class Pdf implements AutoCloseable {
+    /** Stands before a heading's id in a link, until its page is known. */
+    static final String LINK = "heading:";
+
     /** The page number's place and size, in points. It lines up with the foot of pdf.css. */
     private static final float RIGHT_MARGIN = 45.4f;
 
@@ -64,6 +74,7 @@ public final class Pdf implements AutoCloseable {
 
     public byte[] finish(Description description) throws IOException {
         number();
+        link();
         PDDocumentOutline outline = new PDDocumentOutline();
         for (Heading heading : headings) {
             PDOutlineItem item = new PDOutlineItem();
@@ -78,8 +89,32 @@ public final class Pdf implements AutoCloseable {
         return out.toByteArray();
     }
 
+    private void link() throws IOException {
+        List<PDPage> pages = new ArrayList<>();
+        document.getPages().forEach(pages::add);
+        Map<String, PDPage> targets = headings.stream()
+                .collect(Collectors.toMap(
+                        heading -> LINK + heading.id, heading -> pages.get(heading.page - 1), (first, later) -> first));
+        for (PDPage page : pages) {
+            List<PDAnnotation> links = new ArrayList<>();
+            for (PDAnnotation annotation : page.getAnnotations()) {
+                if (annotation instanceof PDAnnotationLink link
+                        && link.getAction() instanceof PDActionURI action
+                        && targets.containsKey(action.getURI())) {
+                    PDPageDestination destination = new PDPageXYZDestination();
+                    destination.setPage(targets.get(action.getURI()));
+                    link.setAction(null);
+                    link.setDestination(destination);
+                    link.setPrinted(true);
+                    links.add(link);
+                }
+            }
+            page.setAnnotations(links);
+        }
+    }
+
     private void number() throws IOException {
-        PDType0Font font = PDType0Font.load(document, Typesetter.font(false));
+        PDType0Font font = PDType0Font.load(document, Fonts.builtIn(false));
         int number = 0;
         for (PDPage page : document.getPages()) {
             number++;

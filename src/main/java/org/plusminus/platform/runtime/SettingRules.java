@@ -1,5 +1,6 @@
 package org.plusminus.platform.runtime;
 
+import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -23,6 +24,10 @@ public final class SettingRules {
             like("plusminus.smtp.from", ".+@.+", "be a mail address"),
             like("plusminus.smtp.start-tls", "(?i)optional|required|disabled", "be OPTIONAL, REQUIRED or DISABLED"),
             like("quarkus.http.host", "[^:/\\s]+|[^:/]*:[^/]*:[^/]*", "be a host's name or address, without a port"),
+            new Rule(
+                    "plusminus.pdf-font",
+                    name -> name.matches("(?i).*\\.tt[fc]") && new File(name).canRead(),
+                    "name a TrueType font, a .ttf or .ttc file, that can be read"),
             port("plusminus.db.port", 1),
             port("plusminus.smtp.port", 1),
             port("quarkus.http.port", 0),

@@ -84,7 +84,13 @@ public final class CatalogueFields extends CommonFields {
                                     CalibratorStatus.values())
                             .labelled("In place of a calibrator"),
                     text("calibrator_status_reason", "Such as: a clotting time, which is not calibrated")
-                            .labelled("Why there is none"))
+                            .labelled("Why there is none"),
+                    text("no_biological_variation", "Such as: a drug").labelled("No biological variation, because"),
+                    text("no_verification", "Such as: it is only calculated").labelled("No verification, because"),
+                    text("no_traceability", "Such as: no higher reference exists")
+                            .labelled("No traceability, because"),
+                    text("no_eqa", "Such as: no scheme exists, and we exchange samples")
+                            .labelled("No EQA, because"))
             .listing(
                     "measurand",
                     "unit",

@@ -6,6 +6,7 @@ import jakarta.persistence.Enumerated;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.control.ControlRule;
 import org.plusminus.metrology.topdown.ValueScale;
@@ -38,10 +39,15 @@ public record Examination(
         @Nullable String controlRules,
         @Enumerated(EnumType.STRING) @Nullable CalibratorStatus calibratorStatus,
         @Nullable String calibratorStatusReason,
-        @Enumerated(EnumType.STRING) @Nullable ValueScale scale) {
+        @Enumerated(EnumType.STRING) @Nullable ValueScale scale,
+        @Nullable String noBiologicalVariation,
+        @Nullable String noVerification,
+        @Nullable String noTraceability,
+        @Nullable String noEqa) {
 
-    public static final Examination NONE =
-            new Examination(null, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
+    public static final Examination NONE = new Examination(
+            null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null, null,
+            null);
 
     static Examination read(Inputs in) {
         Examination read = new Examination(
@@ -59,7 +65,11 @@ public record Examination(
                 RuleChoice.read(in),
                 in.choice("calibrator_status", List.of(CalibratorStatus.values())),
                 in.note("calibrator_status_reason"),
-                in.choice("scale", List.of(ValueScale.values())));
+                in.choice("scale", List.of(ValueScale.values())),
+                in.note("no_biological_variation"),
+                in.note("no_verification"),
+                in.note("no_traceability"),
+                in.note("no_eqa"));
         read.check(in);
         return read;
     }
@@ -77,6 +87,10 @@ public record Examination(
         if (notEvaluated != null && Inputs.asYesOrNo(notEvaluated) != null) {
             in.reject("not_evaluated", "Give the justification, or leave this empty.");
         }
+        exemptions().stream()
+                .map(Exemption::field)
+                .filter(field -> Inputs.asYesOrNo(in.raw(field)) != null)
+                .forEach(field -> in.reject(field, "Give the reason, or leave this empty."));
         if (calibratorStatus != null && calibratorStatusReason == null) {
             in.reject("calibrator_status_reason", "Give the reason, which the report prints.");
         } else if (calibratorStatus == null && calibratorStatusReason != null) {
@@ -121,6 +135,20 @@ public record Examination(
         return Objects.requireNonNullElse(scale, ValueScale.LINEAR);
     }
 
+    public List<Exemption> exemptions() {
+        return Stream.of(Exemption.values()).filter(this::exempts).toList();
+    }
+
+    public boolean exempts(Exemption what) {
+        return switch (what) {
+                    case NO_BIOLOGICAL_VARIATION -> noBiologicalVariation;
+                    case NO_VERIFICATION -> noVerification;
+                    case NO_TRACEABILITY -> noTraceability;
+                    case NO_EQA -> noEqa;
+                }
+                != null;
+    }
+
     public boolean withoutCalibrator() {
         return CalibratorStatus.exempts(calibratorStatus);
     }
@@ -151,6 +179,10 @@ public record Examination(
                 .with("not_evaluated", notEvaluated)
                 .with(RuleChoice.FIELD, controlRules)
                 .with("scale", scale)
+                .with("no_biological_variation", noBiologicalVariation)
+                .with("no_verification", noVerification)
+                .with("no_traceability", noTraceability)
+                .with("no_eqa", noEqa)
                 .with("calibrator_status", calibratorStatus)
                 .with("calibrator_status_reason", calibratorStatusReason);
     }

@@ -31,8 +31,8 @@ public record SettingField(String name, String label, String hint, List<Option> 
                         .hinted("The one that counts where a result is stored with both."),
                 new SettingField(
                         "crm_mean_uncertainty",
-                        "Add s²/n to u_b of a CRM",
-                        "The uncertainty of your own mean, as in ISO/TS 20914.",
+                        "Allow for the scatter of your CRM results",
+                        "It adds the uncertainty of their mean, s²/n, to that of the bias, as ISO/TS 20914 does.",
                         Option.orNone("Default: " + (inherited.crmMeanUncertainty() ? "Yes" : "No"), Option.YES_OR_NO)),
                 typed("coverage_factor", "Coverage factor k")
                         .hinted("Default: " + Texts.plain(inherited.coverageFactor())

@@ -76,4 +76,13 @@ public record ChainDrawing(
                 links,
                 chain.gaps());
     }
+
+    /** Whether it says more than a line can: a step's figures, or more than the two references that a maker declares. */
+    public boolean stepped() {
+        return links.size() > 4
+                || validFrom != null
+                || links.stream().anyMatch(link -> !link.facts().isEmpty())
+                || Stream.of(referenceMaterial, referenceProcedure)
+                        .anyMatch(name -> name != null && links.stream().noneMatch(link -> link.name.equals(name)));
+    }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.EqaError;
 import org.plusminus.estimates.EstimateJson;
+import org.plusminus.estimates.Finding;
 import org.plusminus.estimates.Threshold;
 import org.plusminus.estimates.VerdictStatus;
 import org.plusminus.estimates.Wording;
@@ -17,6 +18,7 @@ import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.ValueScale;
 import org.plusminus.platform.input.Prose;
 import org.plusminus.records.catalogue.CalibratorStatus;
+import org.plusminus.records.catalogue.Exemption;
 import org.plusminus.records.catalogue.Units;
 import org.plusminus.records.traceability.ChainDrawing;
 
@@ -28,6 +30,8 @@ import org.plusminus.records.traceability.ChainDrawing;
  * @param eqaSignals the EQA results whose z or ζ calls for action
  * @param lots such as "control lot 4711", of all that were in use
  * @param comparedWith the review that the changes are against, in words; null if there is none
+ * @param earlierCheck its EQA results against the U of the period before, where its own U holds their bias
+ * @param failure null unless it is not acceptable, and in a review that was frozen without it
  */
 @StoredFormat
 public record Item(
@@ -46,7 +50,9 @@ public record Item(
         @Nullable ChainDrawing chain,
         @Prose List<String> lots,
         @Prose @Nullable String comparedWith,
-        List<Change> changes) {
+        List<Change> changes,
+        @Prose @Nullable Failure failure,
+        @Prose @Nullable EqaCheck earlierCheck) {
 
     public record Fact(@Prose String label, String value) {}
 
@@ -58,7 +64,13 @@ public record Item(
             boolean verified,
             List<Threshold> thresholds,
             @Nullable CalibratorStatus calibratorStatus,
-            @Nullable String calibratorStatusReason) {
+            @Nullable String calibratorStatusReason,
+            @Nullable List<Exemption> exemptions) {
+        public boolean exempts(String field) {
+            return exemptions != null
+                    && exemptions.stream().anyMatch(one -> one.field().equals(field));
+        }
+
         public boolean withoutCalibrator() {
             return CalibratorStatus.exempts(calibratorStatus);
         }
@@ -120,7 +132,7 @@ public record Item(
     }
 
     public boolean understated() {
-        return EqaCheck.fails(estimate.eqaCheck());
+        return has(Finding.Code.UNCERTAINTY_UNDERSTATED);
     }
 
     /** The check against EQA in words; "" without one. */
@@ -131,7 +143,11 @@ public record Item(
                 .anyMatch(level -> level.holdsBias()
                         && level.bias() != null
                         && level.bias().source() == BiasSource.EQA);
-        return check == null ? "" : Wording.check(check) + (flattered && check.holds() ? " " + Wording.FLATTERED : "");
+        return check == null
+                ? ""
+                : Wording.check(check)
+                        + (flattered && check.holds() ? " " + Wording.FLATTERED : "")
+                        + (earlierCheck == null ? "" : " " + Wording.earlierCheck(earlierCheck));
     }
 
     public Optional<Level> level(String name) {
@@ -159,6 +175,34 @@ public record Item(
                 chain,
                 lots,
                 since,
-                found);
+                found,
+                failure,
+                earlierCheck);
+    }
+
+    public Item explained(@Nullable Failure why, @Nullable EqaCheck earlier) {
+        return new Item(
+                id,
+                estimate,
+                standing,
+                reason,
+                definition,
+                settings,
+                use,
+                levels,
+                data,
+                exclusions,
+                eqa,
+                eqaSignals,
+                chain,
+                lots,
+                comparedWith,
+                changes,
+                why,
+                earlier);
+    }
+
+    public boolean has(Finding.Code code) {
+        return estimate.findings().stream().anyMatch(finding -> finding.code() == code);
     }
 }

@@ -69,7 +69,9 @@ public final class ItemSnapshotter {
                 estimate.chain(),
                 inputs.lots(Period.ALWAYS).stream().map(ItemInputs.Lot::words).toList(),
                 null,
-                List.of());
+                List.of(),
+                null,
+                null);
         return new FrozenItem(item, inputs);
     }
 
@@ -129,7 +131,8 @@ public final class ItemSnapshotter {
                 examination.verification() != null,
                 Threshold.of(estimate),
                 examination.calibratorStatus(),
-                examination.calibratorStatusReason());
+                examination.calibratorStatusReason(),
+                examination.exemptions());
     }
 
     private static Item.Level level(Estimate estimate, LevelBudget level) {

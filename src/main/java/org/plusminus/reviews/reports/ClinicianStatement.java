@@ -1,5 +1,7 @@
 package org.plusminus.reviews.reports;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -76,13 +78,17 @@ public record ClinicianStatement(List<Item> items) {
     private static String range(ValueScale scale, double mean, double judged) {
         return scale != ValueScale.LOG10
                 ? Numbers.withUncertainty(mean, judged)
-                : Numbers.figure(scale.reported(mean)) + "\u00a0(" + Numbers.figure(scale.reported(mean - judged))
-                        + "\u00a0to\u00a0" + Numbers.figure(scale.reported(mean + judged)) + ")";
+                : threeDigits(scale.reported(mean)) + "\u00a0(" + threeDigits(scale.reported(mean - judged))
+                        + "\u00a0to\u00a0" + threeDigits(scale.reported(mean + judged)) + ")";
     }
 
     /** Whether any has failed its check against EQA. */
     public boolean understated() {
         return stated().anyMatch(Item::understated);
+    }
+
+    private static String threeDigits(double value) {
+        return new BigDecimal(value, new MathContext(3)).toPlainString();
     }
 
     private static Line line(Item item) {

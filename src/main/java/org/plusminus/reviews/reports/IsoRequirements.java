@@ -1,5 +1,6 @@
 package org.plusminus.reviews.reports;
 
+import io.quarkus.qute.TemplateExtension;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
@@ -20,20 +21,25 @@ import org.plusminus.reviews.content.Resolution;
 
 /** Leads from what ISO 15189:2022 asks, in our own words, to the evidence in a report, and names what is missing. */
 public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
-    /** A line of the table must fit on a page. Each measurand's section shows its own gaps. */
-    private static final int MOST_NAMED = 30;
-
     private static final Predicate<Item> WITHOUT_LEVELS = item -> item.levels().isEmpty();
     private static final Predicate<Item> TOO_FEW = WITHOUT_LEVELS.or(any(VerdictStatus.TOO_FEW_RESULTS));
     private static final Predicate<Item> CALCULATED = item -> item.estimate().calculatedBy() != null;
 
-    public record Line(String clause, String asks, String evidence, List<String> gaps) {}
+    /** @param exempt the measurands for which the laboratory has recorded why it does not apply */
+    public record Line(String clause, String asks, String evidence, List<Found> gaps, List<String> exempt) {}
+
+    /** @param names of the measurands or months that have it; none for a gap of the whole review */
+    public record Found(ReportGap gap, List<String> names) {}
+
+    /** A gap before those that are exempt are taken out. */
+    private record Asked(ReportGap gap, List<String> names, List<String> exempt, boolean whole) {}
 
     static List<Line> of(Dossier dossier) {
-        List<Item> evaluated = dossier.items().stream()
-                .filter(item -> item.standing() != VerdictStatus.NOT_EVALUATED)
-                .toList();
-        IsoRequirements all = new IsoRequirements(dossier, evaluated);
+        IsoRequirements all = new IsoRequirements(
+                dossier,
+                dossier.items().stream()
+                        .filter(item -> item.standing() != VerdictStatus.NOT_EVALUATED)
+                        .toList());
         return List.of(
                 all.evaluation(),
                 all.comparison(),
@@ -49,20 +55,28 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
                 all.records());
     }
 
+    /** Those that are closed elsewhere than in the review, for its page. */
+    @TemplateExtension
+    static List<Found> gaps(Dossier dossier) {
+        return of(dossier).stream()
+                .flatMap(line -> line.gaps.stream())
+                .filter(found -> !found.gap.address().isEmpty())
+                .toList();
+    }
+
     private Line evaluation() {
         Predicate<Item> estimated = TOO_FEW.negate();
         return line(
                 "7.3.4",
                 "The uncertainty of measured values is evaluated and documented.",
-                share(estimated, "an estimate at every level")
-                        + " Each measurand's section has its data and its working.",
-                gap("No IQC results, or too few", TOO_FEW),
+                share(estimated, "an estimate at every level") + " The full report has each one's data and working.",
+                gap(ReportGap.FEW_RESULTS, TOO_FEW),
                 gap(
-                        "U lacks the calibrator's uncertainty",
+                        ReportGap.NO_CALIBRATOR,
                         finding(Code.NO_CALIBRATOR_UNCERTAINTY).and(estimated)),
-                gap("The bias is unknown", finding(Code.NO_BIAS_DATA).and(estimated)),
-                gap("Too many EQA results lie outside U", Item::understated),
-                gap("It is calculated from a U that lacks a term", finding(Code.INPUT_INCOMPLETE)));
+                gap(ReportGap.NO_BIAS, finding(Code.NO_BIAS_DATA).and(estimated)),
+                gap(ReportGap.UNDERSTATED, Item::understated),
+                gap(ReportGap.INCOMPLETE_INPUT, finding(Code.INPUT_INCOMPLETE)));
     }
 
     private Line comparison() {
@@ -74,10 +88,9 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
                 "7.3.4",
                 "It is compared with performance specifications.",
                 share(compared, "a verdict at every level") + " See the summary and the decisions.",
-                gap("No specification at some level", anyLevel(level -> level.specification() == null)),
-                gap("Nothing to compare yet", TOO_FEW),
-                gap("U exceeds U_max", any(VerdictStatus.NOT_ACCEPTABLE)),
-                gap("The specification is an unconfirmed transcription", unconfirmed));
+                gap(ReportGap.NO_LIMIT, anyLevel(level -> level.specification() == null)),
+                gap(ReportGap.FAILING, any(VerdictStatus.NOT_ACCEPTABLE)),
+                gap(ReportGap.UNCONFIRMED, unconfirmed));
     }
 
     private Line regularity() {
@@ -89,30 +102,35 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
                         .filter(month -> !earlier.contains(month))
                         .map(YearMonth::toString)
                         .toList();
-        List<String> signed = earlier.stream().map(YearMonth::toString).toList();
-        int open = dossier.settled(Resolution.Basis.OPEN).size();
         return line(
                 "7.3.4",
                 "The evaluation is reviewed regularly.",
                 "This review of " + Heading.words(heading.month())
-                        + (signed.isEmpty() ? "." : ", and the signed ones of " + Texts.some(signed) + "."),
-                when(earlier.isEmpty(), "No review of the twelve months before was signed when this one was frozen."),
-                when(!missed.isEmpty(), "No signed review of " + Texts.some(missed) + "."),
-                when(open > 0, "No decision yet on " + Texts.count(open, "measurand") + "."));
+                        + (earlier.isEmpty()
+                                ? ". No review of the twelve months before it was signed."
+                                : ", and the signed ones of "
+                                        + Texts.some(earlier.stream()
+                                                .map(YearMonth::toString)
+                                                .toList()) + "."),
+                new Asked(ReportGap.MISSED_REVIEWS, missed, List.of(), false),
+                new Asked(
+                        ReportGap.UNDECIDED,
+                        dossier.settled(Resolution.Basis.OPEN).stream()
+                                .map(one -> one.item().name())
+                                .toList(),
+                        List.of(),
+                        false));
     }
 
     private Line exemptions() {
-        List<String> exempt = dossier.items().stream()
-                .filter(item -> !evaluated.contains(item))
-                .map(Item::name)
-                .toList();
+        int exempt = dossier.items().size() - evaluated.size();
         return line(
                 "7.3.4",
                 "Where it is not evaluated, the reason is recorded.",
-                exempt.isEmpty()
+                exempt == 0
                         ? "No examination here is recorded as not evaluated."
-                        : "A justification is in the section of " + Texts.some(exempt) + ".",
-                gap("No estimate, though not recorded as exempt", WITHOUT_LEVELS));
+                        : "The summary has the justification for " + Texts.count(exempt, "examination") + ".",
+                gap(ReportGap.NO_ESTIMATE, WITHOUT_LEVELS));
     }
 
     private Line availability() {
@@ -122,7 +140,7 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
                 "Users of the laboratory can get it on request.",
                 "A statement for clinicians can be printed from this review."
                         + (availability == null ? "" : " The laboratory states: " + availability),
-                when(availability == null, "The laboratory has not recorded how its users get it."));
+                when(availability == null, ReportGap.NO_AVAILABILITY));
     }
 
     private Line otherSources() {
@@ -134,7 +152,7 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
                 "7.3.4",
                 "Answers to users consider other sources too, such as biological variation.",
                 share(considered, "a recorded biological variation") + " The statement says that U is analytical only.",
-                gap("No biological variation is recorded", considered.negate()));
+                gap(ReportGap.NO_VARIATION, considered.negate().and(WITHOUT_LEVELS.negate())));
     }
 
     private Line thresholds() {
@@ -149,8 +167,8 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
                         ? "No examination here is recorded as being of this kind."
                         : shown.isEmpty()
                                 ? "None."
-                                : "U at the threshold is in the section of " + Texts.some(shown) + ".",
-                gap("No threshold, or no U at it", qualitative.and(known.negate())));
+                                : "U at the threshold is in the full report, for " + Texts.some(shown) + ".",
+                gap(ReportGap.NO_THRESHOLD, qualitative.and(known.negate())));
     }
 
     private Line verification() {
@@ -159,26 +177,26 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
                 "7.3.4",
                 "It is considered when a method is verified or validated.",
                 share(cited, "a reference to such a report") + " The reports themselves are not part of this one.",
-                gap("No reference", cited.negate()));
+                gap(ReportGap.NO_VERIFICATION, cited.negate().and(WITHOUT_LEVELS.negate())));
     }
 
     private Line traceability() {
         Predicate<Item> uncalibrated = item -> item.use().withoutCalibrator();
         Predicate<Item> chained = CALCULATED.or(uncalibrated).or(item -> item.chain() != null);
         Predicate<Item> corrected = anyLevel(level -> level.figures().equation() == Combination.Equation.CORRECTED);
-        String others = when(!names(CALCULATED).isEmpty(), ", or are calculated from others")
-                + when(!names(uncalibrated).isEmpty(), ", or a recorded reason why there is no calibrator");
+        String others = (names(CALCULATED).isEmpty() ? "" : ", or are calculated from others")
+                + (names(uncalibrated).isEmpty() ? "" : ", or a recorded reason why there is no calibrator");
         return line(
                 "6.5.3",
                 "Results are metrologically traceable through a documented, unbroken chain.",
-                share(chained, "a chain, drawn in its section" + others),
-                gap("No chain", chained.negate()),
+                share(chained, "a chain, which the full report shows" + others),
+                gap(ReportGap.NO_CHAIN, chained.negate().and(WITHOUT_LEVELS.negate())),
+                gap(ReportGap.EXPIRED, finding(Code.EXPIRED_CALIBRATOR).or(finding(Code.EXPIRED_CERTIFICATE))),
                 gap(
-                        "An expired calibrator or reference material is in use",
-                        finding(Code.EXPIRED_CALIBRATOR).or(finding(Code.EXPIRED_CERTIFICATE))),
-                gap("The chain has a gap", finding(Code.TRACEABILITY_GAP)),
+                        ReportGap.BROKEN_CHAIN,
+                        item -> item.chain() != null && !item.chain().gaps().isEmpty()),
                 gap(
-                        "A correction's reference material is not in the chain",
+                        ReportGap.UNTRACEABLE_CORRECTION,
                         finding(Code.CORRECTION_NOT_TRACEABLE).and(corrected)));
     }
 
@@ -186,7 +204,8 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
         long results = evaluated.stream()
                 .filter(CALCULATED.negate())
                 .flatMap(item -> item.levels().stream())
-                .mapToLong(level -> level.figures().n())
+                .flatMap(level -> level.months().stream())
+                .mapToLong(Item.Month::n)
                 .sum();
         long excluded =
                 evaluated.stream().mapToLong(item -> item.exclusions().size()).sum();
@@ -194,10 +213,9 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
                 "7.3.7",
                 "The validity of results is monitored by internal quality control.",
                 Texts.count(results, "IQC result") + " are used, and " + Texts.whole(excluded)
-                        + " excluded; each section gives the reasons as they were recorded. The daily control rules are not part of this report.",
-                gap("No IQC results", WITHOUT_LEVELS),
-                gap("More than 5 % of a level's results are excluded", finding(Code.MANY_EXCLUSIONS)),
-                gap("A series is silent", item -> item.has(ChangeKind.SILENT_SERIES)));
+                        + " excluded; the full report gives the reasons as they were recorded. The daily control rules are not part of this report.",
+                gap(ReportGap.MANY_EXCLUSIONS, finding(Code.MANY_EXCLUSIONS)),
+                gap(ReportGap.SILENT, item -> item.has(ChangeKind.SILENT_SERIES)));
     }
 
     private Line externalControl() {
@@ -206,10 +224,10 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
         return line(
                 "7.3.7",
                 "Performance is compared with other laboratories', by EQA or an alternative.",
-                share(absent.negate(), "EQA results in the period, scored in its section"),
-                gap("A result calls for action", item -> !item.eqaSignals().isEmpty()),
-                gap("No EQA results, only IQC targets or a CRM", absent.and(alternative)),
-                gap("No EQA results, and no alternative", absent.and(alternative.negate())));
+                share(absent.negate(), "EQA results in the period, which the full report scores"),
+                gap(ReportGap.EQA_SIGNAL, item -> !item.eqaSignals().isEmpty()),
+                gap(ReportGap.ONLY_AN_ALTERNATIVE, absent.and(alternative)),
+                gap(ReportGap.NO_EQA, absent.and(alternative.negate()).and(WITHOUT_LEVELS.negate())));
     }
 
     private Line records() {
@@ -220,25 +238,31 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
                 "The review is frozen with its inputs"
                         + (status == ReviewStatus.DRAFT ? "" : ", and sealed with the SHA-256 on its first page")
                         + ". The audit trail has each change to a record, with its user, time and reason. Retention and backups are not part of this report.",
-                when(status == ReviewStatus.DRAFT, "This review is not signed."),
-                when(status == ReviewStatus.AWAITING_APPROVAL, "This review lacks its second approval."),
-                when(dossier.heading().laboratory().isEmpty(), "The report does not name the laboratory."),
-                when(status == ReviewStatus.SUPERSEDED, "A later revision supersedes this one."));
+                when(status == ReviewStatus.DRAFT, ReportGap.UNSIGNED),
+                when(status == ReviewStatus.AWAITING_APPROVAL, ReportGap.UNAPPROVED),
+                when(dossier.heading().laboratory().isEmpty(), ReportGap.NO_NAME),
+                when(status == ReviewStatus.SUPERSEDED, ReportGap.SUPERSEDED));
     }
 
-    /** A gap of "" is none. */
-    private static Line line(String clause, String asks, String evidence, String... gaps) {
-        List<String> found = Stream.of(gaps).filter(gap -> !gap.isEmpty()).toList();
-        return new Line(clause, asks, evidence, found);
+    private static Line line(String clause, String asks, String evidence, Asked... gaps) {
+        return new Line(
+                clause,
+                asks,
+                evidence,
+                Stream.of(gaps)
+                        .filter(one -> one.whole || !one.names.isEmpty())
+                        .map(one -> new Found(one.gap, one.names))
+                        .toList(),
+                Stream.of(gaps).flatMap(one -> one.exempt.stream()).distinct().toList());
     }
 
-    private static String when(boolean condition, String gap) {
-        return condition ? gap : "";
+    private static Asked when(boolean condition, ReportGap gap) {
+        return new Asked(gap, List.of(), List.of(), condition);
     }
 
-    private String gap(String what, Predicate<Item> lacking) {
-        List<String> names = names(lacking);
-        return when(!names.isEmpty(), what + ": " + Texts.some(names, MOST_NAMED) + ".");
+    private Asked gap(ReportGap gap, Predicate<Item> lacking) {
+        Predicate<Item> exempt = item -> item.use().exempts(gap.exemption());
+        return new Asked(gap, names(lacking.and(exempt.negate())), names(lacking.and(exempt)), false);
     }
 
     private List<String> names(Predicate<Item> chosen) {
@@ -260,6 +284,6 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
     }
 
     private static Predicate<Item> finding(Code code) {
-        return item -> item.estimate().findings().stream().anyMatch(finding -> finding.code() == code);
+        return item -> item.has(code);
     }
 }

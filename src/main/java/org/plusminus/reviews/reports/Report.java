@@ -7,35 +7,42 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
-import org.plusminus.estimates.Finding;
 import org.plusminus.estimates.VerdictStatus;
 import org.plusminus.metrology.statistics.Groups;
-import org.plusminus.metrology.topdown.Model;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.ui.Link;
-import org.plusminus.platform.ui.Option;
 import org.plusminus.platform.ui.Plot;
 import org.plusminus.reviews.Dossier;
 import org.plusminus.reviews.ReviewStatus;
+import org.plusminus.reviews.content.Failure;
 import org.plusminus.reviews.content.Heading;
 import org.plusminus.reviews.content.Item;
-import org.plusminus.reviews.content.Resolution;
 
 /**
  * The evidence report of a review, or of one of its measurands. It reads nothing but the dossier.
  *
  * @param only the measurand's id, where it is of one
  * @param logo the address of the image
+ * @param brief whether it is the short form, without the measurands' own pages
  */
 public record Report(
-        Dossier dossier, @Nullable Integer only, @Nullable String logo) {
+        Dossier dossier, @Nullable Integer only, @Nullable String logo, boolean brief, Overall overall) {
+    static Report of(Dossier dossier, @Nullable Integer only, @Nullable String logo, boolean brief) {
+        return new Report(dossier, only, logo, brief, Overall.of(dossier, brief));
+    }
+
     /** With more, a measurand's exclusions are counted by reason. */
     private static final int MOST_EXCLUSIONS = 40;
 
     public record Count(VerdictStatus standing, long count) {}
 
     public record Reason(String reason, int count) {}
+
+    public boolean full() {
+        return !brief;
+    }
 
     public Heading heading() {
         return dossier.heading();
@@ -52,7 +59,10 @@ public record Report(
     }
 
     public String query() {
-        return new Link("").with("measurand", only).toString();
+        return new Link("")
+                .with("measurand", only)
+                .with("form", brief ? "short" : null)
+                .toString();
     }
 
     /** What every page says, if the report is not the final evidence; else "". */
@@ -68,16 +78,11 @@ public record Report(
                 .toList();
     }
 
-    public List<Dossier.Case> decided() {
-        return dossier.settled(Resolution.Basis.OPEN, Resolution.Basis.DECIDED, Resolution.Basis.STANDING);
-    }
-
-    public List<IsoRequirements.Line> requirements() {
-        return IsoRequirements.of(dossier);
-    }
-
     public List<Plot> plots(Item item) {
-        return Charts.of(item, heading().period());
+        Failure failure = item.failure();
+        return ListUtils.union(
+                failure == null ? List.of() : failure.plots(),
+                Charts.of(item, heading().period()));
     }
 
     /** Each once, with the levels that it holds for. */
@@ -102,6 +107,26 @@ public record Report(
                         .toList();
     }
 
+    /** Those that get pages of their own. One without an estimate takes a line of the summary, unless the report is of it alone. */
+    public List<Dossier.Case> sections() {
+        return brief
+                ? List.of()
+                : dossier.cases().stream()
+                        .filter(one -> only != null || !one.item().levels().isEmpty())
+                        .toList();
+    }
+
+    public List<Item> estimated() {
+        return dossier.items().stream().filter(item -> !item.levels().isEmpty()).toList();
+    }
+
+    /** Those that the summary does not state for all. */
+    public List<Item.Fact> ownSettings(Item item) {
+        return item.settings().stream()
+                .filter(fact -> only != null || !overall.settings().contains(fact))
+                .toList();
+    }
+
     public String level(Item.Level level) {
         return Texts.level(level.name());
     }
@@ -110,36 +135,7 @@ public record Report(
         return List.of(item);
     }
 
-    public String names(List<Item> items) {
-        return Texts.some(items.stream().map(Item::name).toList());
-    }
-
     public ClinicianStatement statement() {
         return new ClinicianStatement(dossier.items());
-    }
-
-    /** The measurands whose U is not by the laboratory's model, by the model that it is by. */
-    public List<Item.Fact> departures() {
-        Model own = heading().model();
-        List<Item> measured = dossier.items().stream()
-                .filter(item -> own != null
-                        && item.estimate().calculatedBy() == null
-                        && !item.levels().isEmpty()
-                        && !model(item).equals(own.label()))
-                .toList();
-        return Groups.by(measured, Report::model).entrySet().stream()
-                .map(same -> new Item.Fact(
-                        same.getKey(), same.getValue().stream().map(Item::name).collect(Collectors.joining(", "))))
-                .toList();
-    }
-
-    private static String model(Item item) {
-        boolean withoutData = item.estimate().findings().stream()
-                .anyMatch(finding -> finding.code() == Finding.Code.MODEL_WITHOUT_DATA);
-        return withoutData
-                ? Model.RIGO_BONNIN.label() + ", for want of data"
-                : Option.labelOf(
-                        Option.of(List.of(Model.values())),
-                        item.estimate().settings().model());
     }
 }

@@ -1,6 +1,7 @@
 package org.plusminus.reviews.reports;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -22,9 +23,13 @@ public class ReportApi {
 
     @GET
     @Path("{id}/report.pdf")
-    @Operation(summary = "The evidence report as PDF/A: of the review, or of the measurand with this id")
-    public Response report(@RestPath int id, @RestQuery @Nullable Integer measurand) throws IOException {
-        return reports.report(id, measurand);
+    @Operation(
+            summary =
+                    "The evidence report as PDF/A: of the review, or of the measurand with this id. With form=short, the short one")
+    public Response report(
+            @RestPath int id, @RestQuery @Nullable Integer measurand, @RestQuery @DefaultValue("") String form)
+            throws IOException {
+        return reports.report(id, measurand, form);
     }
 
     @GET

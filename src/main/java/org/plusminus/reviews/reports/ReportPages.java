@@ -2,6 +2,7 @@ package org.plusminus.reviews.reports;
 
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -22,20 +23,23 @@ public class ReportPages {
 
     @GET
     @Path("{id}/report")
-    public TemplateInstance report(@RestPath int id, @RestQuery @Nullable Integer measurand) {
-        return reports.page(id, measurand, false);
+    public TemplateInstance report(
+            @RestPath int id, @RestQuery @Nullable Integer measurand, @RestQuery @DefaultValue("") String form) {
+        return reports.page(id, measurand, false, form);
     }
 
     @GET
     @Path("{id}/report.pdf")
-    public Response reportPdf(@RestPath int id, @RestQuery @Nullable Integer measurand) throws IOException {
-        return reports.report(id, measurand);
+    public Response reportPdf(
+            @RestPath int id, @RestQuery @Nullable Integer measurand, @RestQuery @DefaultValue("") String form)
+            throws IOException {
+        return reports.report(id, measurand, form);
     }
 
     @GET
     @Path("{id}/statement")
     public TemplateInstance statement(@RestPath int id, @RestQuery @Nullable Integer measurand) {
-        return reports.page(id, measurand, true);
+        return reports.page(id, measurand, true, "");
     }
 
     @GET

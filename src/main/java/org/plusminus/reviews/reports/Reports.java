@@ -13,6 +13,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.apache.commons.collections4.ListUtils;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.platform.access.CurrentUser;
+import org.plusminus.platform.input.InputRefusedException;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.pdf.Pdf;
 import org.plusminus.platform.progress.Progress;
@@ -55,23 +56,35 @@ class Reports {
         this.logos = logos;
     }
 
-    TemplateInstance page(int id, @Nullable Integer measurand, boolean statement) {
+    TemplateInstance page(int id, @Nullable Integer measurand, boolean statement, String form) {
         Dossier dossier = dossiers.of(id).only(measurand);
         String logo = dossier.heading().logoSha256();
         return Templates.page(
-                new Report(dossier, measurand, logo == null ? null : "/administration/reviews/logos/" + logo),
+                Report.of(
+                        dossier,
+                        measurand,
+                        logo == null ? null : "/administration/reviews/logos/" + logo,
+                        isShort(form)),
                 statement);
     }
 
-    Response report(int id, @Nullable Integer measurand) throws IOException {
-        Lock lock = measurand == null ? turn : new ReentrantLock();
+    private static boolean isShort(String form) {
+        if (!form.matches("|short|full")) {
+            throw new InputRefusedException("form", Texts.quoted(form) + " is neither short nor full.");
+        }
+        return "short".equals(form);
+    }
+
+    Response report(int id, @Nullable Integer measurand, String form) throws IOException {
+        boolean brief = isShort(form);
+        Lock lock = measurand == null && !brief ? turn : new ReentrantLock();
         lock.lock();
         try (Pdf pdf = new Pdf()) {
-            Report report = printed(id, measurand);
+            Report report = printed(id, measurand, brief);
             if (measurand == null) {
                 pdf.add(Templates.pdfOverall(report));
             }
-            List<Dossier.Case> all = report.dossier().cases();
+            List<Dossier.Case> all = report.sections();
             int done = 0;
             for (List<Dossier.Case> cases : ListUtils.partition(all, MEASURANDS_IN_A_PART)) {
                 String text = "Making the PDF: " + done + " of " + Texts.count(all.size(), "measurand");
@@ -83,7 +96,7 @@ class Reports {
                 pdf.add(Templates.pdfOverall(report));
             }
             pdf.addContents(headings -> Templates.pdfTitle(report, headings));
-            return download(report, "report", pdf);
+            return download(report, brief ? "short report" : "report", pdf);
         } finally {
             lock.unlock();
             progress.clear(user.name());
@@ -92,7 +105,7 @@ class Reports {
 
     Response statement(int id, @Nullable Integer measurand) throws IOException {
         try (Pdf pdf = new Pdf()) {
-            Report report = printed(id, measurand);
+            Report report = printed(id, measurand, false);
             pdf.add(Templates.pdfStatement(report));
             return download(report, "statement", pdf);
         }
@@ -102,13 +115,13 @@ class Reports {
         return SummaryWorkbook.of(dossiers.of(id));
     }
 
-    private Report printed(int id, @Nullable Integer measurand) {
+    private Report printed(int id, @Nullable Integer measurand, boolean brief) {
         Dossier dossier = dossiers.of(id).only(measurand);
         String logo = Optional.ofNullable(dossier.heading().logoSha256())
                 .flatMap(logos::get)
                 .map(png -> "data:image/png;base64," + Base64.getEncoder().encodeToString(png))
                 .orElse(null);
-        return new Report(dossier, measurand, logo);
+        return Report.of(dossier, measurand, logo, brief);
     }
 
     private static Response download(Report report, String what, Pdf pdf) throws IOException {

@@ -10,14 +10,20 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
@@ -58,10 +64,10 @@ class ReportsTest extends ReviewTest {
                     .doesNotContain("DRAFT", "\ufffd", "NOT_FOUND", "null");
         }
         assertThat(pages.get(0)).contains(sha256, "admin, Administrator, on 10 Jan 2026, 09:00", GREEK);
-        assertThat(pages.get(1))
+        assertThat(pages.get(1) + pages.get(2))
                 .contains(
                         "µmol/L",
-                        "100.0 (360) 4.00 2.95 0 2.24 4.97 9.94 9.94 12.0 ✓ Acceptable",
+                        "100.0 (360) 4.00 2.95 0 no 2.24 4.97 9.94 9.94 12.0 ✓ Acceptable",
                         "4.97 9.94 9.94 9.00 ✕ Not acceptable");
         assertThat(String.join(" ", pages))
                 .contains(
@@ -70,7 +76,10 @@ class ReportsTest extends ReviewTest {
                         "No method does better.",
                         "55.5 Clot in the cup",
                         "A description by eye.")
-                .contains("19.9 µmol/L at 200 (high), extrapolated", "Gap. No chain: Urea", "U at the threshold is in");
+                .contains(
+                        "19.9 µmol/L at 200 (high), extrapolated",
+                        "No traceability chain:",
+                        "U at the threshold is in");
         String urea = pages.get(0).replaceAll(".*Urea[ .]*([0-9]+).*", "$1");
         assertThat(pages.get(Integer.parseInt(urea) - 1)).contains("Urea ✕ Not acceptable");
     }
@@ -167,5 +176,90 @@ class ReportsTest extends ReviewTest {
                     .contains("part>2<", "conformance>U<");
             assertThat(document.getDocumentCatalog().getOutputIntents()).hasSize(1);
         }
+    }
+
+    @Test
+    void theShortReportOfSixtyMeasurandsOfThreeLevelsHasAtMostTwelvePages() throws IOException {
+        List<String> names =
+                IntStream.range(0, 60).mapToObj(i -> "Measurand number " + i).toList();
+        store(
+                "iqc-summaries",
+                "month,measurand,level,unit,n,mean,sd",
+                names.stream()
+                        .flatMap(name -> Stream.of(1, 2, 3)
+                                .map(level -> "2025-12," + name + "," + level + ",mmol/L,30," + 100 * level + ",3"))
+                        .collect(Collectors.joining("\n")));
+        store(
+                "specifications",
+                "measurand,kind,percent",
+                names.stream()
+                        .map(name -> name + ",expanded," + (name.endsWith("0") ? 5 : 9))
+                        .collect(Collectors.joining("\n")));
+        String review = open("2025-12");
+
+        List<String> pages = pages(review + "/report.pdf?form=short");
+        assertThat(pages).hasSizeLessThanOrEqualTo(12);
+        assertThat(String.join(" ", pages))
+                .contains("Conclusion", "exceeds it for 6", "The check against EQA", "60 measurands (list", "Appendix")
+                .doesNotContain("Working for");
+        assertThat(Margins.exceededIn(bytes(review + "/report.pdf?form=short"))).isEmpty();
+        api().get("/api/v1/" + review + "/report.pdf?form=tiny").then().statusCode(422);
+    }
+
+    @Test
+    void aFailingMeasurandsFirstPageStandsAloneAndTheContentsLeadToIt() throws IOException {
+        measurands(9, "Urea");
+        store(
+                "iqc",
+                "time,measurand,level,value",
+                IntStream.range(1, 29)
+                        .mapToObj(day -> "2025-12-" + (day < 10 ? "0" : "") + day + ",Urea,2," + (40 + day % 2 * 20))
+                        .collect(Collectors.joining("\n")));
+        store("measurands", "measurand", "Unmeasured");
+        String review = open("2025-12");
+
+        List<String> pages = pages(review + "/report.pdf");
+        String own = pages.stream()
+                .filter(page -> page.contains("Urea ✕ Not acceptable At level"))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        assertThat(own)
+                .contains("Decision", "Budget", "Why it fails", "Levey-Jennings, level 2")
+                .doesNotContain("Pooling:");
+        try (PDDocument document = Loader.loadPDF(bytes(review + "/report.pdf"))) {
+            List<Integer> linked = new ArrayList<>();
+            for (PDAnnotation link : document.getPage(0).getAnnotations()) {
+                linked.add(((PDPageDestination) ((PDAnnotationLink) link).getDestination()).retrievePageNumber());
+            }
+            assertThat(linked).contains(pages.indexOf(own));
+            assertThat(document.getDocumentCatalog().getDocumentOutline().children())
+                    .extracting(item -> item.getTitle())
+                    .contains("Urea")
+                    .doesNotContain("Unmeasured");
+        }
+    }
+
+    @Test
+    void aDraftNamesItsGapsAndWhatItCannotPrint() throws IOException {
+        measurands(12, "Drug \ue777");
+        Visitor manager = Visitor.signedIn("admin");
+        String review = open("2025-12");
+        assertThat(manager.page("/" + review))
+                .contains(
+                        "The PDF cannot print \ue777",
+                        "No biological variation is recorded",
+                        "exemptions?gap=biological-variation");
+
+        manager.submit(
+                        manager.page("/setting-up/sheets/exemptions?gap=biological-variation"),
+                        "id",
+                        "" + idOf("Drug \ue777"),
+                        "all.no_biological_variation",
+                        "It is a drug.")
+                .statusCode(303);
+        post(review + "/refresh", "{}").statusCode(200);
+        assertThat(manager.page("/" + review)).doesNotContain("No biological variation is recorded");
+        assertThat(String.join(" ", pages(review + "/report.pdf")))
+                .contains("why it does not apply to Drug", "It is a drug.");
     }
 }

@@ -1,0 +1,17 @@
+package org.plusminus.records.catalogue;
+
+import java.util.Locale;
+import org.plusminus.metrology.StoredFormat;
+
+/** Something that a report asks for, and that may not apply to a measurand. Its reason is the measurand's field of the same name. */
+@StoredFormat
+public enum Exemption {
+    NO_BIOLOGICAL_VARIATION,
+    NO_VERIFICATION,
+    NO_TRACEABILITY,
+    NO_EQA;
+
+    public String field() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

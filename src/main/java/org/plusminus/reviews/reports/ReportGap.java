@@ -1,0 +1,77 @@
+package org.plusminus.reviews.reports;
+
+/** What the ISO table can find missing, with the page on which it is closed for all measurands. */
+public enum ReportGap {
+    FEW_RESULTS("No IQC results, or too few", "details?gap=results"),
+    NO_CALIBRATOR("U lacks the calibrator's uncertainty", "calibrators"),
+    NO_BIAS("The bias is unknown", "/imports?kind=eqa"),
+    UNDERSTATED("Too many EQA results lie outside U", "/setting-up/model"),
+    INCOMPLETE_INPUT("It is calculated from a U that lacks a term", "/setting-up"),
+    NO_LIMIT("No specification at some level", "limits?gap=limit"),
+    FAILING("U exceeds U_max", "/?verdict=not-acceptable"),
+    UNCONFIRMED("The specification is an unconfirmed transcription", "limits?gap=unconfirmed-limit"),
+    NO_ESTIMATE("No estimate, and no reason why none is made", "details?gap=results"),
+    NO_VARIATION(
+            "No biological variation is recorded",
+            "details?gap=biological-variation",
+            "no_biological_variation",
+            "biological-variation"),
+    NO_THRESHOLD("No threshold, or no U at it", "details?gap=threshold"),
+    NO_VERIFICATION("No verification report is named", "details?gap=verification", "no_verification", "verification"),
+    NO_CHAIN("No traceability chain", "traceability?gap=chain", "no_traceability", "chain"),
+    BROKEN_CHAIN("The traceability chain has a gap", "traceability?gap=chain", "no_traceability", "chain"),
+    EXPIRED("An expired calibrator or reference material is in use", "calibrators"),
+    UNTRACEABLE_CORRECTION("A correction's reference material is not in the chain", "traceability"),
+    MANY_EXCLUSIONS("More than 5 % of a level's results are excluded", "/records/iqc"),
+    SILENT("A series has no result in the month", "/imports?kind=iqc"),
+    EQA_SIGNAL("An EQA result calls for action", "/records/eqa"),
+    ONLY_AN_ALTERNATIVE("No EQA results, only IQC targets or a CRM", "/imports?kind=eqa", "no_eqa", "eqa"),
+    NO_EQA("No EQA results, and no alternative", "/imports?kind=eqa", "no_eqa", "eqa"),
+    MISSED_REVIEWS("Months without a signed review", "/reviews"),
+    NO_AVAILABILITY("It is not recorded how clinicians can get U", "/administration/reviews"),
+    NO_NAME("The report does not name the laboratory", "/administration"),
+    UNDECIDED("No decision yet", ""),
+    UNSIGNED("This review is not signed", ""),
+    UNAPPROVED("This review lacks its second approval", ""),
+    SUPERSEDED("A later revision supersedes this one", "");
+
+    private static final String SHEETS = "/setting-up/sheets/";
+
+    private final String words;
+    private final String page;
+    private final String exemption;
+    private final String filter;
+
+    ReportGap(String words, String page) {
+        this(words, page, "", "");
+    }
+
+    /**
+     * @param page an address, a Set-up sheet, or "" for what the review itself settles
+     * @param exemption the measurand's field that says why it does not apply
+     * @param filter by which the sheet of exemptions shows those that have this gap
+     */
+    ReportGap(String words, String page, String exemption, String filter) {
+        this.words = words;
+        this.page = page;
+        this.exemption = exemption;
+        this.filter = filter;
+    }
+
+    public String words() {
+        return words;
+    }
+
+    public String address() {
+        return page.isEmpty() || page.startsWith("/") ? page : SHEETS + page;
+    }
+
+    /** "" for one that always applies. */
+    public String exemptionAddress() {
+        return filter.isEmpty() ? "" : SHEETS + "exemptions?gap=" + filter;
+    }
+
+    String exemption() {
+        return exemption;
+    }
+}
