@@ -77,7 +77,7 @@ final class BiasFindings {
         BiasSource source = found.settings().biasSource();
         boolean othersHaveData = !found.estimate().topDown().studies().all().isEmpty();
         String message = switch (source) {
-            case AUTO -> "No CRM result, EQA result or IQC target lies in this period";
+            case AUTO -> "No CRM result, EQA result or IQC target in this period shows whether results run high or low";
             case NONE -> "The source of the bias is set to none";
             default -> "The source of the bias is set to " + source + ", which has no data in this period";
         };
@@ -133,15 +133,12 @@ final class BiasFindings {
 
     private void hidden(TargetStudy targets) {
         LevelBias.Hidden hidden = first.hidden();
-        Bias relative = targets.relative();
         StudentTest test = targets.test();
         // The other models hold the bias whether or not a test finds it.
         if (hidden == null || levels.get(0).model() != Model.RIGO_BONNIN) {
             return;
         }
-        String size = relative == null
-                ? Numbers.signed(targets.absolute().value()) + found.unit()
-                : Wording.percent(relative.value());
+        String size = Wording.size(targets, found.unit());
         String judgements = levels.stream()
                 .flatMap(level -> Stream.ofNullable(level.withHiddenBias())
                         .map(with -> Texts.level(level.name()) + ", " + Wording.judgement(level, with, found.unit())))
@@ -153,13 +150,13 @@ final class BiasFindings {
                     "There is a proportional bias of " + size
                             + ": the errors grow with the concentration. Patients' results are probably off by as much, and U does not include that."
                             + included,
-                    "Look for the cause in the calibration. To have U include it, set the scale of the bias to relative, or choose a model that always includes the bias.");
+                    "Look for the cause in the calibration. To have U include it as a percentage, set the scale of the bias to relative in the settings, or choose a model that always includes the bias.");
         } else if (test != null) {
             found.add(
                     Code.CONSISTENT_BIAS,
                     "The errors lie consistently to one side, by " + size + ". That is unlikely to be chance (P "
                             + Numbers.probability(test.p())
-                            + "), so patients' results are probably off in the same direction. This model finds the bias too small to count, and leaves it out of U."
+                            + "), so patients' results are probably off in the same direction. U leaves this bias out all the same, because its model counts only a bias that is large beside the scatter of the single errors."
                             + included,
                     "Judge whether a bias of this size matters clinically, and look for its cause if it does.");
         }

@@ -19,7 +19,7 @@ final class CalculatedFindings {
                 Code.INPUT_INCOMPLETE,
                 "A term is missing from the uncertainty of an input",
                 calculated.incomplete(),
-                "It lacks the calibrator or the bias, leaves out a bias that lies consistently to one side, or rests on a control that is unlike patients' samples. U here may be too small too.");
+                "So U may be too small here too. Open that measurand: its findings say whether it lacks the calibrator or the bias, leaves out a bias that lies to one side, or rests on a control that is unlike patients' samples.");
         found.listing(
                 Code.INPUT_EXTRAPOLATED,
                 "An input lies outside its measurand's control levels, so its uncertainty is extrapolated",

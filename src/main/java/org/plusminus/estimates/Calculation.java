@@ -44,7 +44,20 @@ public record Calculation(Assessment assessment, @Nullable Bias bias) {
     }
 
     public String sentence() {
-        return Wording.comparison(assessment, "") + (reservations() ? ", but a term is missing." : ".");
+        String missing =
+                bias == null ? ", but the bias is not given." : ", but the calibrator's uncertainty is not given.";
+        Double max = assessment.max();
+        boolean hidden = bias != null
+                && max != null
+                && assessment.verdict() == Verdict.ACCEPTABLE
+                && assessment.combination().equation() != Combination.Equation.CORRECTED
+                && !bias.significant()
+                && Assessment.K_OF_LIMITS * Math.hypot(assessment.uc(), bias.value()) > max;
+        return Wording.comparison(assessment, "")
+                + (reservations() ? missing : ".")
+                + (hidden
+                        ? " The bias is too uncertain to count, and is left out. With it, U would exceed the limit."
+                        : "");
     }
 
     public List<WorkingStep> steps() {

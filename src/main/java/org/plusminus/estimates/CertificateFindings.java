@@ -30,12 +30,13 @@ final class CertificateFindings {
         if (lacking && examination.calibratorStatus() != null) {
             found.add(
                     Code.NO_CALIBRATOR_UNCERTAINTY,
-                    examination.whyNoCalibrator() + " So the calibrator's uncertainty is left out, and U is too small.",
+                    examination.whyNoCalibrator()
+                            + " So the calibrator's uncertainty is left out, and the true U is larger.",
                     "Ask the manufacturer again with each new lot, and add the uncertainty once it is stated.");
         } else if (lacking) {
             found.add(
                     Code.NO_CALIBRATOR_UNCERTAINTY,
-                    "No calibrator lot with a certificate is in use in this period, so the calibrator's uncertainty is left out, and U is too small.",
+                    "No calibrator lot with a certificate is in use in this period, so the calibrator's uncertainty is left out, and the true U is larger.",
                     "Ask the manufacturer for the calibrator's uncertainty, and add it. If there is no calibrator, record that under Set-up.");
         } else {
             Set<String> certified = topDown.data().calibratorPoints().stream()

@@ -63,7 +63,7 @@ public final class CombinationWorking {
         Double percent = assessment.expandedPercent();
         String title = "Expanded uncertainty (Eq. 23)";
         String reason = understated
-                ? "The check against EQA has failed, so this U holds fewer results than it should."
+                ? "The check against EQA has failed, so too many results fall outside this U."
                 : assessment.k() == Assessment.K_OF_LIMITS
                         ? "With k = 2, U is meant to hold about 95 % of results."
                         : "With the coverage factor that is set. The verdict uses k = 2.";

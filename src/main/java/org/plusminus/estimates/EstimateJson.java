@@ -87,7 +87,9 @@ public record EstimateJson(
 
         /** Whether U holds b, in a word or two. */
         public String held() {
-            return equation == Combination.Equation.COFRAC ? "in part" : holdsBias() ? "yes" : "no";
+            return equation == Combination.Equation.CORRECTED
+                    ? "corrected"
+                    : equation == Combination.Equation.COFRAC ? "in part" : holdsBias() ? "yes" : "no";
         }
 
         /** For a table beside U: the long-term model's own scatter in the place of u_Rw. */

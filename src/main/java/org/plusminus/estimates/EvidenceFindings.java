@@ -40,9 +40,9 @@ final class EvidenceFindings {
                 "Use a control that is more like them, or a pool of them.");
         found.listing(
                 Code.EQA_ACTION_SIGNAL,
-                "An EQA result is so far from its target that it calls for action, and patients' results of that time may have been off too",
+                "An EQA result is much further from its target than the scheme or your own U allows, and patients' results of that time may have been off too",
                 estimate.eqaSignals(),
-                "Find its cause. The Bias tab shows whether it is far from the other laboratories (z), or only further than your own U allows (ζ).");
+                "Find its cause, and record it with your decision in the review. One that is marked “by your own U only” has no action signal from the scheme, and says that U may be too small.");
         Period period = estimate.topDown().period();
         found.listing(
                 Code.EXPIRED_CALIBRATOR,

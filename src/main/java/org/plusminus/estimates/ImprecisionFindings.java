@@ -68,7 +68,7 @@ final class ImprecisionFindings {
                 level -> Optional.ofNullable(level.shares())
                         .filter(shares ->
                                 shares.analysers() >= ANALYSER_SHARE && level.verdict() != Verdict.TOO_FEW_RESULTS)
-                        .map(shares -> Numbers.share(shares.analysers()) + " of the imprecision's variance"),
+                        .map(shares -> Numbers.share(shares.analysers()) + " of the scatter comes from that"),
                 "Compare their calibrations. Aligning them would lower U.");
         found.atLevels(
                 Code.CONTROL_LOTS_DIFFER,

@@ -1,8 +1,13 @@
 package org.plusminus.estimates;
 
+import java.time.YearMonth;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.estimates.Finding.Code;
+import org.plusminus.metrology.topdown.EqaItem;
 import org.plusminus.metrology.topdown.Logarithms;
 import org.plusminus.metrology.topdown.Model;
 import org.plusminus.platform.input.Texts;
@@ -19,7 +24,10 @@ final class ModelFindings {
             found.add(
                     Code.UNCERTAINTY_UNDERSTATED,
                     estimate.whyUnderstated()
-                            + " Patients' results are likely to lie further from the true value than U says.",
+                            + " Patients' results are likely to lie further from the true value than U says."
+                            + (apart(estimate)
+                                    ? " But there is no IQC from the months of these EQA results, so the method may have changed in between."
+                                    : ""),
                     estimate.topDown().checksItself()
                             ? "Look for the cause of the EQA results that lie furthest out, and compare the other models."
                             : "Look for a bias in the EQA results. If you cannot remove it, choose a model that includes it.");
@@ -38,6 +46,16 @@ final class ModelFindings {
         if (estimate.logarithmic()) {
             unusable(found);
         }
+    }
+
+    private static boolean apart(Estimate estimate) {
+        Set<YearMonth> months = estimate.levels().stream()
+                .flatMap(level -> level.byMonth().keySet().stream())
+                .collect(Collectors.toSet());
+        List<EqaItem> eqa = estimate.topDown().eqa();
+        return !months.isEmpty()
+                && !eqa.isEmpty()
+                && eqa.stream().noneMatch(item -> months.contains(YearMonth.from(item.date())));
     }
 
     private static void withoutData(Findings found) {

@@ -36,7 +36,8 @@ public final class ModelWorking {
                         + working(line.contribution().u()));
             }
         }
-        String reason = "Each input's sensitivity, the result's derivative by it, times its standard uncertainty.";
+        String reason =
+                "How much each input's uncertainty moves the result: its standard uncertainty times the result's sensitivity to it.";
         return new WorkingStep("Contributions", reason, lines);
     }
 

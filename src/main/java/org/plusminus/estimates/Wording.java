@@ -3,6 +3,8 @@ package org.plusminus.estimates;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.plusminus.metrology.topdown.Assessment;
+import org.plusminus.metrology.topdown.Bias;
+import org.plusminus.metrology.topdown.BiasStudy;
 import org.plusminus.metrology.topdown.EqaCheck;
 import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Verdict;
@@ -11,7 +13,8 @@ import org.plusminus.platform.ui.Numbers;
 
 /** The phrases that findings, verdicts and the working share. */
 public final class Wording {
-    public static final String FLATTERED = "U holds the bias of these same results, so this check flatters it.";
+    public static final String FLATTERED =
+            "U was calculated from these same EQA results, so this check is easy to pass.";
     private static final String PERCENT = "\u00a0%";
 
     private Wording() {}
@@ -54,6 +57,12 @@ public final class Wording {
         return VerdictStatus.of(level.verdictOn(other), false).words();
     }
 
+    /** A source's bias in percent, or in the unit where it has none. */
+    public static String size(BiasStudy study, String unit) {
+        Bias relative = study.relative();
+        return relative == null ? Numbers.signed(study.absolute().value()) + unit : percent(relative.value());
+    }
+
     public static String percent(double fraction) {
         return Numbers.signed(100 * fraction) + PERCENT;
     }
@@ -64,12 +73,12 @@ public final class Wording {
                 + (check.within() == 1 ? " lies" : " lie") + " within U (k\u00a0=\u00a02), ";
         return check.holds()
                 ? count + "which agrees with the 95\u00a0% that U should hold."
-                : "Only " + count + "which is too few for chance (P " + Numbers.probability(check.p())
+                : "Only " + count + "where 95\u00a0% should. That is no accident (P " + Numbers.probability(check.p())
                         + "), so U is too small.";
     }
 
     public static String earlierCheck(EqaCheck earlier) {
-        return "The U of the period before, which knew none of them, holds " + earlier.within() + " of these "
+        return "A fairer test is the U of the period before, which holds " + earlier.within() + " of these "
                 + earlier.n() + (earlier.holds() ? "." : ", which is too few: the bias or the scatter has changed.");
     }
 

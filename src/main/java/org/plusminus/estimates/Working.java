@@ -149,8 +149,9 @@ public final class Working {
         lines.add("u_cal = " + working(term.u()) + unit);
         return new WorkingStep(
                 "Calibrator (Eq. 1 and 2)",
-                "U / k of the point nearest the mean" + (term.scaling() == Scale.RELATIVE ? ", scaled to the mean" : "")
-                        + "; the largest over the lots in use.",
+                "The certificate's U for the calibrator level nearest the mean, divided by its k"
+                        + (term.scaling() == Scale.RELATIVE ? ", scaled to the mean" : "")
+                        + ". Of several lots, the worst counts.",
                 lines);
     }
 

@@ -208,7 +208,7 @@ class DecisionsTest extends ReviewTest {
         String december = open("2025-12");
         assertThat(changes(december)).containsExactly("SILENT_SERIES A: Level 2 has no result since February 2025.");
         assertThat(Visitor.signedIn("admin").page("/" + december + "/report"))
-                .contains("An EQA result calls for action: A.", "A series has no result in the month: A.");
+                .contains("further off than the scheme or U allows: A.", "A series has no result in the month: A.");
     }
 
     /** F = (6 / 3)² = 4 with 29 and 319 degrees of freedom, far beyond P = 0.001; 3.6 against 3 gives P = 0.14. */

@@ -58,7 +58,9 @@ final class LimitOffers {
                     .map(limit -> Specification.asForm(limit)
                             .with("measurand", measurand.name)
                             .with("source", source)
-                            .with("rationale", (reason + " " + caveat).strip()))
+                            .with(
+                                    "rationale",
+                                    caveat.isEmpty() ? reason : (Texts.ended(reason) + " " + caveat).strip()))
                     .toList();
         }
 

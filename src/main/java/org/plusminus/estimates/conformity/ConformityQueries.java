@@ -15,6 +15,7 @@ import org.plusminus.metrology.decisions.ReferenceChange;
 import org.plusminus.metrology.preanalytical.Effect;
 import org.plusminus.metrology.statistics.Interval;
 import org.plusminus.metrology.statistics.Quantiles;
+import org.plusminus.metrology.topdown.LevelBudget;
 import org.plusminus.metrology.topdown.Limit;
 import org.plusminus.metrology.topdown.UncertaintyProfile;
 import org.plusminus.metrology.topdown.ValueScale;
@@ -93,8 +94,15 @@ final class ConformityQueries {
         }
         if (estimate.understated()) {
             notes.add(estimate.whyUnderstated()
-                    + " The true uncertainty is larger than stated here, and these probabilities are too sure.");
+                    + " The true uncertainty is larger than stated here, so the real range is wider.");
         }
+        estimate.levels().stream()
+                .filter(LevelBudget::hidesMuchBias)
+                .flatMap(level -> Stream.ofNullable(level.bias()))
+                .findFirst()
+                .ifPresent(bias -> notes.add(
+                        "Results lie consistently to one side, by about " + Wording.size(bias.study(), estimate.unit())
+                                + ", and U leaves that bias out. The true value may well lie outside this range."));
         if (estimate.lacksATerm()) {
             notes.add(
                     "A known source of uncertainty is missing from the estimate, so the true uncertainty may be larger.");

@@ -111,7 +111,9 @@ public record DiagnosisWording(
         return Texts.capital(cause(term)) + (share > 0.5 ? " dominates: " : " is the largest term: ") + symbol(term)
                 + " is "
                 + amount(term.u(), Numbers::figure)
-                + (diagnosis.correlated() ? "." : ", and makes up " + Numbers.share(share) + " of the variance.");
+                + (diagnosis.correlated()
+                        ? "."
+                        : ", and makes up " + Numbers.share(share) + " of the uncertainty (its share of u_c²).");
     }
 
     private String needed() {
@@ -124,7 +126,7 @@ public record DiagnosisWording(
                     && needed <= 2 * bias.bias().u();
             return "To pass, it would have to fall to " + amount(needed, Numbers::atMost)
                     + (leaves
-                            ? ". A bias so small is not significant and is left out of U, though it may remain as a reservation."
+                            ? ". Below that it would be left out of U, though you may still get a warning."
                             : ", with the other terms as they are.");
         }
         String together =
@@ -151,8 +153,8 @@ public record DiagnosisWording(
         int failing = months.failing().size();
         String known = months.known() + " calendar months" + (months.all() ? "" : " that have enough results");
         if (2 * failing > months.known()) {
-            return Optional.of("It is no passing episode: " + (failing == months.known() ? "all " : failing + " of ")
-                    + known + " fail on their own.");
+            return Optional.of("It does not come from one bad spell: "
+                    + (failing == months.known() ? "all " : failing + " of ") + known + " fail on their own.");
         }
         if (failing == 0) {
             return Optional.of("Each of the " + known + " would pass on its own"

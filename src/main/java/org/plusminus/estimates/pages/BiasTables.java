@@ -39,12 +39,12 @@ public final class BiasTables {
                 .text("From", BiasTables::basis)
                 .signed("b", study -> Source.of(study).value())
                 .figure("u_b", study -> study.absolute().u())
-                .text("|b| > 2 u_b", study -> significant(study, study.absolute()))
+                .text("Significant", study -> significant(study, study.absolute()))
                 .signed("b in %", study -> Source.of(study).percent())
                 .figure("u_b in %", study -> Source.of(study).uPercent())
-                .text("In %: |b| > 2 u_b", study -> significant(study, study.relative()))
+                .text("Significant in %", study -> significant(study, study.relative()))
                 .column(
-                        "P of the t-test",
+                        "Chance (P)",
                         Format.PROBABILITY,
                         study -> Source.of(study).p())
                 .table();

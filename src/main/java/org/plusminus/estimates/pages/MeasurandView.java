@@ -160,7 +160,7 @@ public record MeasurandView(
             case "sources" ->
                 new Titled(
                         "Sources of the bias",
-                        "b is the bias, and u_b says how uncertain it is. The built-in model counts a bias only if it is more than twice u_b. The last column is the chance that the errors would lie to one side by accident; below 0.05 they probably do not.",
+                        "b is the bias, and u_b says how uncertain it is. A bias is significant if it is more than twice u_b, and only then does the built-in model count it. The last column is the chance that the errors would lie so far to one side by accident (t-test). Below 0.05 it is probably no accident.",
                         BiasTables.sources(estimate));
             case "errors" ->
                 new Titled(

@@ -39,8 +39,13 @@ public record EqaScores(
                 en);
     }
 
+    /** By the scheme's own standard, whatever the laboratory's uncertainty. */
+    public boolean failsTheScheme() {
+        return ACTION.equals(signal(z));
+    }
+
     public boolean callsForAction() {
-        return ACTION.equals(signal(z)) || ACTION.equals(signal(zeta));
+        return failsTheScheme() || ACTION.equals(signal(zeta));
     }
 
     /** The signal of z or ζ: a warning above 2, and action from 3. "" for none. */

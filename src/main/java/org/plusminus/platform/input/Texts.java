@@ -85,6 +85,11 @@ public final class Texts {
         return words(text).replace(" ", "");
     }
 
+    /** With a full stop at its end, if it has text and no mark there. */
+    public static String ended(String text) {
+        return text.isEmpty() || ".!?".indexOf(text.charAt(text.length() - 1)) >= 0 ? text : text + ".";
+    }
+
     public static String capital(String text) {
         return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }

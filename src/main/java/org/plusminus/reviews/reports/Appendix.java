@@ -6,7 +6,7 @@ import org.plusminus.platform.input.Texts;
 
 /** Takes the long lists of names out of a report's text. A list that several places name stands once. */
 public final class Appendix {
-    private static final int MOST_IN_PLACE = 8;
+    static final int MOST_IN_PLACE = 8;
 
     private final List<List<String>> lists = new ArrayList<>();
 

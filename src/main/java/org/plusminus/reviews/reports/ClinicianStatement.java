@@ -30,7 +30,11 @@ public record ClinicianStatement(List<Item> items) {
             new Note(
                     "d",
                     Item::understated,
-                    "The laboratory's results in external quality assessment lie outside this range more often than they should. The true uncertainty is larger, and the 95\u00a0% do not hold."));
+                    "The laboratory's results in external quality assessment lie outside this range more often than they should. The true uncertainty is larger, and the 95\u00a0% do not hold."),
+            new Note(
+                    "e",
+                    ClinicianStatement::biased,
+                    "Results lie consistently to one side of the true value, and the range leaves that bias out, so the 95\u00a0% may not hold. The laboratory can tell you its size and direction."));
 
     /** @param notes the letters of those under the table that apply */
     public record Line(
@@ -61,9 +65,12 @@ public record ClinicianStatement(List<Item> items) {
 
     private static boolean incomplete(Item item) {
         return item.estimate().findings().stream()
-                        .anyMatch(finding -> finding.code().missesATerm())
-                || item.levels().stream()
-                        .anyMatch(level -> level.biased() && level.figures().withBiasIncluded() != null);
+                .anyMatch(finding -> finding.code().missesATerm());
+    }
+
+    private static boolean biased(Item item) {
+        return item.levels().stream()
+                .anyMatch(level -> level.biased() && level.figures().withBiasIncluded() != null);
     }
 
     private static List<String> values(Item item) {
@@ -82,9 +89,13 @@ public record ClinicianStatement(List<Item> items) {
                         + "\u00a0to\u00a0" + threeDigits(scale.reported(mean + judged)) + ")";
     }
 
-    /** Whether any has failed its check against EQA. */
-    public boolean understated() {
-        return stated().anyMatch(Item::understated);
+    /** The letters of the notes by which a range holds less than it is said to; "" if none applies. */
+    public String exceptions() {
+        return Stream.of(
+                        stated().anyMatch(Item::understated) ? "d" : "",
+                        stated().anyMatch(ClinicianStatement::biased) ? "e" : "")
+                .filter(letter -> !letter.isEmpty())
+                .collect(Collectors.joining(" or "));
     }
 
     private static String threeDigits(double value) {

@@ -55,12 +55,13 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
                 all.records());
     }
 
-    /** Those that are closed elsewhere than in the review, for its page. */
+    /** For a draft's page, without those that deciding and signing close. */
     @TemplateExtension
     static List<Found> gaps(Dossier dossier) {
         return of(dossier).stream()
                 .flatMap(line -> line.gaps.stream())
-                .filter(found -> !found.gap.address().isEmpty())
+                .filter(found ->
+                        !found.gap.address().isEmpty() || !found.gap.advice().isEmpty())
                 .toList();
     }
 
@@ -151,7 +152,8 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
         return line(
                 "7.3.4",
                 "Answers to users consider other sources too, such as biological variation.",
-                share(considered, "a recorded biological variation") + " The statement says that U is analytical only.",
+                shareOfEstimated(considered, "a recorded biological variation")
+                        + " The statement says that U is analytical only.",
                 gap(ReportGap.NO_VARIATION, considered.negate().and(WITHOUT_LEVELS.negate())));
     }
 
@@ -176,7 +178,8 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
         return line(
                 "7.3.4",
                 "It is considered when a method is verified or validated.",
-                share(cited, "a reference to such a report") + " The reports themselves are not part of this one.",
+                shareOfEstimated(cited, "a reference to such a report")
+                        + " The reports themselves are not part of this one.",
                 gap(ReportGap.NO_VERIFICATION, cited.negate().and(WITHOUT_LEVELS.negate())));
     }
 
@@ -189,7 +192,7 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
         return line(
                 "6.5.3",
                 "Results are metrologically traceable through a documented, unbroken chain.",
-                share(chained, "a chain, which the full report shows" + others),
+                shareOfEstimated(chained, "a chain, which the full report shows" + others),
                 gap(ReportGap.NO_CHAIN, chained.negate().and(WITHOUT_LEVELS.negate())),
                 gap(ReportGap.EXPIRED, finding(Code.EXPIRED_CALIBRATOR).or(finding(Code.EXPIRED_CERTIFICATE))),
                 gap(
@@ -224,7 +227,7 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
         return line(
                 "7.3.7",
                 "Performance is compared with other laboratories', by EQA or an alternative.",
-                share(absent.negate(), "EQA results in the period, which the full report scores"),
+                shareOfEstimated(absent.negate(), "EQA results in the period, which the full report scores"),
                 gap(ReportGap.EQA_SIGNAL, item -> !item.eqaSignals().isEmpty()),
                 gap(ReportGap.ONLY_AN_ALTERNATIVE, absent.and(alternative)),
                 gap(ReportGap.NO_EQA, absent.and(alternative.negate()).and(WITHOUT_LEVELS.negate())));
@@ -271,8 +274,18 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
 
     private String share(Predicate<Item> having, String what) {
         int count = names(having).size();
-        return count + " of " + Texts.count(evaluated.size(), "measurand") + (count == 1 ? " has " : " have ") + what
-                + ".";
+        return count + " of "
+                + Texts.count(
+                        evaluated.size(),
+                        evaluated.size() < dossier.items().size() ? "evaluated measurand" : "measurand")
+                + (count == 1 ? " has " : " have ") + what + ".";
+    }
+
+    /** One without an estimate has that gap alone. */
+    private String shareOfEstimated(Predicate<Item> having, String what) {
+        int count = names(having.and(WITHOUT_LEVELS.negate())).size();
+        return "Of " + Texts.count(names(WITHOUT_LEVELS.negate()).size(), "measurand") + " with an estimate, " + count
+                + (count == 1 ? " has " : " have ") + what + ".";
     }
 
     private static Predicate<Item> any(VerdictStatus standing) {

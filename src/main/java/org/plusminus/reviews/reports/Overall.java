@@ -40,7 +40,7 @@ public record Overall(
 
     public record Group(String title, List<Item.Fact> lines) {}
 
-    /** @param why without figures where several measurands share the line */
+    /** @param why may be empty where many measurands share the line */
     public record Decided(String names, VerdictStatus standing, String why, String decision, boolean open) {}
 
     /** One action, for all the measurands that have the same. */
@@ -152,11 +152,21 @@ public record Overall(
                     return new Decided(
                             names.apply(same.stream().map(Dossier.Case::item).toList()),
                             first.standing(),
-                            same.size() == 1 && !first.levels().isEmpty() ? first.reason() : reservations(first),
+                            why(dossier, same.stream().map(Dossier.Case::item).toList()),
                             resolution.sentence(),
                             resolution.decision() == null);
                 })
                 .toList();
+    }
+
+    private static String why(Dossier dossier, List<Item> alike) {
+        Item first = alike.get(0);
+        if (alike.size() == 1 && !first.levels().isEmpty()) {
+            return (first.reason() + " " + String.join(" ", dossier.concerns(first))).strip();
+        }
+        return first.standing() == VerdictStatus.NOT_ACCEPTABLE && alike.size() <= Appendix.MOST_IN_PLACE
+                ? alike.stream().map(item -> item.name() + ": " + item.reason()).collect(Collectors.joining(" "))
+                : reservations(first);
     }
 
     /** "" unless they are what keeps it from a plain pass. */
@@ -217,7 +227,7 @@ public record Overall(
                         : "U should hold about 95 of 100 results. Over " + Texts.count(checks.size(), "measurand")
                                 + ", it holds " + Texts.whole(within) + " of " + Texts.count(n, "EQA result") + " ("
                                 + Numbers.fineShare((double) within / n)
-                                + "). Where U holds the bias of these same results, that flatters it. ")
+                                + "). Where U was calculated from these same results, the check is easy to pass.  ")
                 + (unchecked.isEmpty()
                         ? ""
                         : "The check needs six EQA results and a U, and could not be made for " + names.apply(unchecked)

@@ -3,12 +3,12 @@ package org.plusminus.reviews.reports;
 /** What the ISO table can find missing, with the page on which it is closed for all measurands. */
 public enum ReportGap {
     FEW_RESULTS("No IQC results, or too few", "details?gap=results"),
-    NO_CALIBRATOR("U lacks the calibrator's uncertainty", "calibrators"),
+    NO_CALIBRATOR("U lacks the calibrator's uncertainty", "calibrators?gap=calibrator"),
     NO_BIAS("The bias is unknown", "/imports?kind=eqa"),
     UNDERSTATED("Too many EQA results lie outside U", "/setting-up/model"),
-    INCOMPLETE_INPUT("It is calculated from a U that lacks a term", "/setting-up"),
+    INCOMPLETE_INPUT("It is calculated from a U that lacks a term", ""),
     NO_LIMIT("No specification at some level", "limits?gap=limit"),
-    FAILING("U exceeds U_max", "/?verdict=not-acceptable"),
+    FAILING("U exceeds U_max", ""),
     UNCONFIRMED("The specification is an unconfirmed transcription", "limits?gap=unconfirmed-limit"),
     NO_ESTIMATE("No estimate, and no reason why none is made", "details?gap=results"),
     NO_VARIATION(
@@ -24,7 +24,7 @@ public enum ReportGap {
     UNTRACEABLE_CORRECTION("A correction's reference material is not in the chain", "traceability"),
     MANY_EXCLUSIONS("More than 5 % of a level's results are excluded", "/records/iqc"),
     SILENT("A series has no result in the month", "/imports?kind=iqc"),
-    EQA_SIGNAL("An EQA result calls for action", "/records/eqa"),
+    EQA_SIGNAL("An EQA result is further off than the scheme or U allows", ""),
     ONLY_AN_ALTERNATIVE("No EQA results, only IQC targets or a CRM", "/imports?kind=eqa", "no_eqa", "eqa"),
     NO_EQA("No EQA results, and no alternative", "/imports?kind=eqa", "no_eqa", "eqa"),
     MISSED_REVIEWS("Months without a signed review", "/reviews"),
@@ -47,7 +47,7 @@ public enum ReportGap {
     }
 
     /**
-     * @param page an address, a Set-up sheet, or "" for what the review itself settles
+     * @param page an address, a Set-up sheet, or "" where no page closes it
      * @param exemption the measurand's field that says why it does not apply
      * @param filter by which the sheet of exemptions shows those that have this gap
      */
@@ -64,6 +64,17 @@ public enum ReportGap {
 
     public String address() {
         return page.isEmpty() || page.startsWith("/") ? page : SHEETS + page;
+    }
+
+    /** What to do about one that no page closes for all measurands; else "". */
+    public String advice() {
+        return switch (this) {
+            case EQA_SIGNAL ->
+                "Find its cause, and say so in your decision. It stays while the result lies in the period.";
+            case INCOMPLETE_INPUT -> "The findings of its input say what is missing.";
+            case FAILING -> "Its page says why it fails. It needs a justification or a corrective action.";
+            default -> "";
+        };
     }
 
     /** "" for one that always applies. */

@@ -72,7 +72,7 @@ class DiagnosisTest extends ServerTest {
         assertThat(failure.getDouble("prospects[0].expanded"))
                 .isCloseTo(2 * Math.sqrt(20 / 19.0 + 2.25), within(1e-12));
         assertThat(page("").select("#diagnosis").text())
-                .contains("Imprecision dominates: uRw is 3.20 mg/L (3.20 %), and makes up 82 % of the variance.")
+                .contains("Imprecision dominates: uRw is 3.20 mg/L (3.20 %), and makes up 82 % of the uncertainty")
                 .contains("fall to 2.00 mg/L")
                 .contains("Without the difference between the analysers 3.63 % ▲ Acceptable, with reservations");
         // Alone, u_Rw² is 20 / 19, and U is 2 √(20 / 19 + 2.25) = 3.635 mg/L, about means of 103 and 97.

@@ -239,6 +239,25 @@ class ReportsTest extends ReviewTest {
         }
     }
 
+    /** The eight errors have a mean of 7.5 and an SD of 5.3: t = 4, but 2 u_b = 15, so U leaves the bias out. */
+    @Test
+    void cliniciansAreToldOfABiasThatULeavesOut() {
+        measurands(12, "Drug");
+        int[] results = {108, 112, 106, 114, 110, 110};
+        store(
+                "eqa",
+                "measurand,date,sample,value,assigned_value,standard_uncertainty",
+                IntStream.range(0, 6)
+                        .mapToObj(i -> "Drug,2025-0" + (i + 1) + "-01,S" + i + "," + results[i] + ",100,6")
+                        .collect(Collectors.joining("\n")));
+        Visitor manager = Visitor.signedIn("admin");
+        assertThat(manager.page("/" + open("2025-12") + "/statement"))
+                .contains("except where the table has the note e", "the range leaves that bias out");
+        assertThat(manager.page("/measurands/" + idOf("Drug") + "/decisions?from=2025-01-01&to=2025-12-31&value=100")
+                        .replace('\u00a0', ' '))
+                .contains("to one side, by about +7.50 %, and U leaves that bias out");
+    }
+
     @Test
     void aDraftNamesItsGapsAndWhatItCannotPrint() throws IOException {
         measurands(12, "Drug \ue777");
