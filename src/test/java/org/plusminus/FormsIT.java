@@ -146,7 +146,7 @@ class FormsIT extends InBrowser {
         press("Sign the review");
         assertEquals(
                 "mu-" + month + "-r1-report.pdf",
-                page.waitForDownload(() -> follow("Report as PDF")).suggestedFilename());
+                page.waitForDownload(() -> follow("Full report")).suggestedFilename());
         follow("Verify");
         assertThat(page.getByRole(AriaRole.STATUS)).containsText("Unchanged since it was signed");
     }

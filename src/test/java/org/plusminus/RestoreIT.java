@@ -14,12 +14,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipFile;
+import org.apache.commons.collections4.ListUtils;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plusminus.platform.input.StoredJson;
+import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.runtime.Secrets;
 import org.plusminus.studies.StudyJson;
 
@@ -79,6 +81,13 @@ class RestoreIT {
         }
         assertThat(client.get("reviews/1/verification").get("intact").asBoolean())
                 .isTrue();
+    }
+
+    private static ObjectNode ofFerritin(JsonNode list) {
+        return (ObjectNode) list.valueStream()
+                .filter(one -> one.path("measurand").asText().equals("Ferritin"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void assertWhole(Client client) throws IOException, InterruptedException {
@@ -159,6 +168,14 @@ class RestoreIT {
                                     ? List.of()
                                     : List.of("measurand", "basis", "decision"));
         }
+        // That release made no check against EQA. Ferritin fails it, and nothing else may differ.
+        ((ObjectNode) kept.get("answers").get("reviews/4")).put("outdated", true);
+        ofFerritin(kept.get("answers")
+                        .get("estimates?from=2025-12-01&to=2026-11-30")
+                        .get("items"))
+                .withArrayProperty("findings")
+                .insertObject(0)
+                .put("code", "UNCERTAINTY_UNDERSTATED");
         host.execute("postgres", "create database demonstration");
         try (Server server = host.beside(
                 folder,
@@ -181,20 +198,22 @@ class RestoreIT {
             assertThat(client.get("reviews/3").get("items").findValuesAsText("message"))
                     .isNotEmpty()
                     .allMatch(message -> message.startsWith("In other words"));
-            assertThat(client.get("reviews/4").get("outdated").asBoolean()).isFalse();
+            assertThat(Texts.tidy(client.signIn().page("/reviews/4"))).contains("It would now differ for Ferritin.");
+            ofFerritin(then.get("decisions")).retain("measurand").put("basis", "OPEN");
             JsonNode refreshed = client.post("reviews/4/refresh", "");
             assertThat(StoredJson.holds(then.get("decisions"), refreshed.get("decisions"), JsonNode::equals))
                     .as("%s", refreshed.get("decisions"))
                     .isTrue();
             assertThat(refreshed.get("changes").findValuesAsText("kind"))
-                    .isEqualTo(then.get("changes").findValuesAsText("kind"));
+                    .containsExactlyInAnyOrderElementsOf(
+                            ListUtils.union(then.get("changes").findValuesAsText("kind"), List.of("UNDERSTATED")));
 
             // The same limit from another source is another specification.
-            host.execute("demonstration", "update specification set source = 'Another' where measurand_id = 15");
+            host.execute("demonstration", "update specification set source = 'Another' where measurand_id = 20");
             assertThat(client.post("reviews/4/refresh", "")
                             .get("decisions")
                             .valueStream()
-                            .filter(one -> one.get("measurandId").asInt() == 15))
+                            .filter(one -> one.get("measurandId").asInt() == 20))
                     .singleElement()
                     .extracting(one -> one.get("lapse").asText())
                     .asString()

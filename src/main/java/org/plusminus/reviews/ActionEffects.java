@@ -1,5 +1,4 @@
 package org.plusminus.reviews;
-import java.util.logging.Level;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;

@@ -7,16 +7,11 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.plusminus.estimates.VerdictStatus;
 import org.plusminus.platform.audit.AuditTrail;
 import org.plusminus.platform.input.Form;
-import org.plusminus.platform.input.Texts;
 import org.plusminus.records.laboratory.Laboratory;
 import org.plusminus.reviews.content.Action;
 import org.plusminus.reviews.content.Decision;
-import org.plusminus.reviews.content.DecisionBasis;
-import org.plusminus.reviews.content.DecisionKind;
 import org.plusminus.reviews.content.FrozenItem;
 import org.plusminus.reviews.content.Item;
 
@@ -53,55 +48,14 @@ public class Decisions {
                     "id",
                     ids.isEmpty() ? "Choose at least one measurand." : "One of these measurands is not in the review.");
         }
-        boolean continued = CONTINUE.equals(form.raw("decision"));
-        DecisionKind kind = continued
-                ? DecisionKind.ACTION
-                : form.required(
-                        "decision", form.choice("decision", List.of(DecisionKind.values())), DecisionKind.ACCEPTED);
-        boolean action = kind == DecisionKind.ACTION;
-        String text = kind == DecisionKind.ACCEPTED || continued
-                ? form.note("text")
-                : form.required("text", form.note("text"), "");
-        String owner = continued ? form.optionalText("owner") : action ? form.requiredText("owner") : null;
-        LocalDate due =
-                continued ? form.date("due") : action ? form.required("due", form.date("due"), LocalDate.MAX) : null;
-        Map<Integer, Action> open = new HashMap<>();
-        // Repeating an open action's words continues it too.
-        actions.of(review.heading()).stream()
-                .filter(one -> action
-                        && one.closedOn() == null
-                        && (continued || Texts.key(one.description()).equals(Texts.key(Objects.toString(text, "")))))
-                .forEach(one -> open.put(one.measurandId(), one));
-        for (FrozenItem frozen : items) {
-            Item item = frozen.item();
-            Action own = open.get(item.id());
-            if (continued && own == null) {
-                form.reject("decision", item.name() + " has no open corrective action to continue.");
-            } else if (continued
-                    && own != null
-                    && due == null
-                    && own.overdueOn(Laboratory.get().dayOf(actor.time()))) {
-                form.reject("due", "The action on " + item.name() + " is overdue, so give it a new day.");
-            } else if (form.ticked(JUSTIFY_NO_RESULTS)
-                    && kind == DecisionKind.ACCEPTED
-                    && item.standing() == VerdictStatus.NO_RESULTS) {
-                form.reject(
-                        "decision",
-                        item.name() + " has no IQC results, so it needs a justification or a corrective action.");
-            }
-        }
-        if (due != null && due.isBefore(Laboratory.get().dayOf(actor.time()))) {
+        TypedDecision typed = TypedDecision.read(form);
+        LocalDate today = Laboratory.get().dayOf(actor.time());
+        if (typed.due() != null && typed.due().isBefore(today)) {
             form.reject("due", "This day has passed.");
         }
-        if (!action && !(form.raw("owner") + form.raw("due")).isEmpty()) {
-            form.reject("decision", "Only a corrective action has an owner and a date.");
-        }
-        items.stream()
-                .map(FrozenItem::item)
-                .filter(item -> kind == DecisionKind.ACCEPTED && item.standing() == VerdictStatus.NOT_ACCEPTABLE)
-                .forEach(item -> form.reject(
-                        "decision",
-                        item.name() + " exceeds its U_max, so it needs a justification or a corrective action."));
+        Map<Integer, Action> open = new HashMap<>();
+        actions.of(review.heading()).stream().filter(typed::continues).forEach(one -> open.put(one.measurandId(), one));
+        items.forEach(one -> typed.check(one.item(), open.get(one.item().id()), today, form));
         form.expectVersion(review.version(), Form.empty());
         form.refuseIfInvalid();
 
@@ -109,20 +63,7 @@ public class Decisions {
         YearMonth month = review.heading().month();
         for (FrozenItem frozen : items) {
             Item item = frozen.item();
-            Action own = open.get(item.id());
-            Decision decision = own == null
-                    ? new Decision(
-                            kind, text, owner, due, null, actor.user(), actor.time(), month, DecisionBasis.of(frozen))
-                    : new Decision(
-                            kind,
-                            own.description() + (continued && text != null ? " " + text : ""),
-                            Objects.requireNonNullElse(owner, own.owner()),
-                            Objects.requireNonNullElse(due, own.due()),
-                            own.id(),
-                            actor.user(),
-                            actor.time(),
-                            month,
-                            DecisionBasis.of(frozen));
+            Decision decision = typed.on(frozen, open.get(item.id()), actor, month);
             Decision before = all.put(item.id(), decision);
             audit.add(review.change(actor.user(), "decided", "Decided on " + item.name() + " in")
                     .ofMeasurand(item.id())

@@ -175,9 +175,7 @@ class ReviewSnapshotter {
                 period.to(),
                 signedBefore(scope, entries),
                 departed(scope),
-                settings.values.availability() == null && laboratory.demonstration
-                        ? "In the simulated user handbook, and on request."
-                        : settings.values.availability(),
+                settings.values.availability(),
                 laboratory.demonstration,
                 software,
                 laboratory.zone().getId(),

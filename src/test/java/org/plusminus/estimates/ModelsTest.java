@@ -105,7 +105,7 @@ class ModelsTest extends ServerTest {
         String pages = everything("A");
         assertThat(pages).contains("Why it fails", "Does U hold?");
         assertThat(pages.contains("Some depart from it")).isEqualTo(model != Model.RIGO_BONNIN);
-        assertThat(pages.contains("The U of the period before")).isEqualTo(model != Model.RIGO_BONNIN);
+        assertThat(pages.contains("the U of the period before")).isEqualTo(model != Model.RIGO_BONNIN);
     }
 
     @Test

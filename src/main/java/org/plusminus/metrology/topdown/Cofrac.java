@@ -2,7 +2,6 @@ package org.plusminus.metrology.topdown;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.logging.Level;
 import org.plusminus.metrology.statistics.Moments;
 
 /**

@@ -2,7 +2,6 @@ package org.plusminus.metrology.topdown;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.logging.Level;
 import java.util.stream.Stream;
 
 /** One relative u_c for the whole range, from the EQA results of the 24 months to the period's end. It needs no IQC. */

@@ -1,7 +1,6 @@
 package org.plusminus.metrology.topdown;
 
 import java.util.Optional;
-import java.util.logging.Level;
 
 /** Nordtest TR 537, from EQA or a CRM. */
 public record NordtestModel(Observations all) implements Estimator {

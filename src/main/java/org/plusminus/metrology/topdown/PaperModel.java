@@ -1,7 +1,6 @@
 package org.plusminus.metrology.topdown;
 
 import java.util.Optional;
-import java.util.logging.Level;
 
 /** Eq. 20 to 22 of Rigo-Bonnin et al. (Biochem Med 2021): a bias counts only if it is significant. */
 public record PaperModel(Observations all) implements Estimator {

@@ -135,7 +135,11 @@ public record IsoRequirements(Dossier dossier, List<Item> evaluated) {
     }
 
     private Line availability() {
-        String availability = dossier.heading().availability();
+        Heading heading = dossier.heading();
+        // The demonstration stores no settings, which would outlast it.
+        String availability = heading.availability() == null && heading.simulated()
+                ? "In the simulated user handbook, and on request."
+                : heading.availability();
         return line(
                 "7.3.4",
                 "Users of the laboratory can get it on request.",

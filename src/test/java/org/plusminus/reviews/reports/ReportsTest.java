@@ -24,6 +24,7 @@ import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageDestination;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
@@ -233,7 +234,7 @@ class ReportsTest extends ReviewTest {
             }
             assertThat(linked).contains(pages.indexOf(own));
             assertThat(document.getDocumentCatalog().getDocumentOutline().children())
-                    .extracting(item -> item.getTitle())
+                    .extracting(PDOutlineItem::getTitle)
                     .contains("Urea")
                     .doesNotContain("Unmeasured");
         }
