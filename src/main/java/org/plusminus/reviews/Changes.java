@@ -139,7 +139,7 @@ record Changes(Estimate estimate, Item item, YearMonth month, List<Item.Change> 
             add(
                     test.f() > 1 ? ChangeKind.MORE_IMPRECISE : ChangeKind.LESS_IMPRECISE,
                     at + "the month's SD is " + Numbers.figure(sd(latest)) + item.unitSuffix() + ", against "
-                            + Numbers.figure(usual) + " within the months before (F-test, P "
+                            + Numbers.figure(usual) + " within the months before. That is no accident (P "
                             + Numbers.probability(test.p()) + ").");
             return;
         }
