@@ -64,7 +64,9 @@ public final class EqaFields extends CommonFields {
                     "peer_sd",
                     "peer_count",
                     "standard_uncertainty",
-                    "assessment_sd")
+                    "assessment_sd",
+                    "z",
+                    "limit_percent")
             .with(Trait.IMPORTED);
 
     private EqaFields() {}
