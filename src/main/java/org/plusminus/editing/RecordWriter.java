@@ -217,22 +217,19 @@ class RecordWriter {
         LocalDate expires = CalibratorLot.readExpiry(form, point.lot);
         if (expires != null && point.lot.expires == null) {
             point.lot.expires = expires;
-            audit.add(Change.by(
-                            edit.user(),
-                            "record-corrected",
-                            "Gave the calibrator lot " + point.lot.lot + " its expiry, " + expires)
-                    .on(RecordKind.CALIBRATOR_LOTS.auditKind(), point.lot.id));
+            auditGiven(edit, point.lot, "expiry, " + expires);
         }
         String manufacturer = form.optionalText("manufacturer");
         if (manufacturer != null && point.lot.manufacturer == null) {
             point.lot.manufacturer = manufacturer;
-            audit.add(Change.by(
-                            edit.user(),
-                            "record-corrected",
-                            "Gave the calibrator lot " + point.lot.lot + " its manufacturer, " + manufacturer)
-                    .on(RecordKind.CALIBRATOR_LOTS.auditKind(), point.lot.id));
+            auditGiven(edit, point.lot, "manufacturer, " + manufacturer);
         }
         return point;
+    }
+
+    private void auditGiven(Edit edit, CalibratorLot lot, String what) {
+        audit.add(Change.by(edit.user(), "record-corrected", "Gave the calibrator lot " + lot.lot + " its " + what)
+                .on(RecordKind.CALIBRATOR_LOTS.auditKind(), lot.id));
     }
 
     private static CrmCertificate certificate(Form form, NameLookup lookup) {

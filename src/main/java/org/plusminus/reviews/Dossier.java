@@ -67,8 +67,13 @@ public record Dossier(
                 : List.of();
     }
 
+    /** Why it needs a decision. */
+    public String why(Item item) {
+        return (item.reason() + " " + String.join(" ", concerns(item))).strip();
+    }
+
     /** What a person should look at although U is acceptable. An EQA signal is asked about until a signed review has had it. */
-    public List<String> concerns(Item item) {
+    private List<String> concerns(Item item) {
         boolean lastMonthSigned = heading().earlier().contains(heading().month().minusMonths(1));
         return Stream.of(
                         (lastMonthSigned

@@ -115,11 +115,6 @@ public record ReviewView(
         return dossier.watched();
     }
 
-    /** Why it needs a decision. */
-    public String why(Dossier.Case one) {
-        return (one.item().reason() + " " + String.join(" ", dossier.concerns(one.item()))).strip();
-    }
-
     public List<Action> openActions(Dossier.Case one) {
         return dossier.actions().stream()
                 .filter(action -> action.closedOn() == null

@@ -162,7 +162,7 @@ public record Overall(
     private static String why(Dossier dossier, List<Item> alike) {
         Item first = alike.get(0);
         if (alike.size() == 1 && !first.levels().isEmpty()) {
-            return (first.reason() + " " + String.join(" ", dossier.concerns(first))).strip();
+            return dossier.why(first);
         }
         return first.standing() == VerdictStatus.NOT_ACCEPTABLE && alike.size() <= Appendix.MOST_IN_PLACE
                 ? alike.stream().map(item -> item.name() + ": " + item.reason()).collect(Collectors.joining(" "))
