@@ -131,7 +131,7 @@ public class Estimates {
                 studies.of(ids, AppliedStudies.Use.PREANALYTICAL, Applied.Preanalytics.class);
         Map<Integer, List<Applied<Attestation>>> attested =
                 studies.allOf(ids, AppliedStudies.Use.VERIFICATION, Attestation.class);
-        Names names = Names.load(sql);
+        Names names = Names.load(sql, ids);
         EstimationSettings defaults = Laboratory.get().defaults();
         Function<Measurand, ValueScale> scales = one ->
                 models.containsKey(one.id) ? ValueScale.LINEAR : one.examined().valueScale();

@@ -176,6 +176,9 @@ final class ImprecisionFindings {
 
     private static void provisional(Findings found) {
         Estimate estimate = found.estimate();
+        if (!estimate.provisional()) {
+            return;
+        }
         List<String> soFar = estimate.topDown().data().levels().stream()
                 .map(level -> {
                     Imprecision own =
@@ -191,7 +194,6 @@ final class ImprecisionFindings {
         estimate.evidence()
                 .verifications()
                 .provisional(estimate.topDown().period())
-                .filter(study -> estimate.provisional())
                 .ifPresent(study -> found.add(
                         Code.PROVISIONAL,
                         "U is provisional: its imprecision comes from "

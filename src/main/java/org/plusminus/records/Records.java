@@ -14,6 +14,12 @@ import org.plusminus.platform.database.Sql;
 @ApplicationScoped
 public class Records {
 
+    /**
+     * For the parameter "ids", an array. Hibernate would translate a query with a list anew each time, and its own
+     * array_contains can use no index.
+     */
+    public static final String OF_MEASURANDS = "cast(sql('? = any(?)', measurandId, :ids) as Boolean)";
+
     private final Session entities;
     private final Sql sql;
 
@@ -72,8 +78,8 @@ public class Records {
 
     /** Those that are not withdrawn, in the order in which they were stored. */
     public <T extends LaboratoryRecord> List<T> of(Class<T> kind, Collection<Integer> measurandIds) {
-        // Hibernate would translate a query with a list anew each time.
-        return where(kind, "array_contains(:ids, measurandId) and withdrawnAt is null order by id")
+
+        return where(kind, OF_MEASURANDS + " and withdrawnAt is null order by id")
                 .setParameter("ids", measurandIds.toArray(Integer[]::new))
                 .getResultList();
     }

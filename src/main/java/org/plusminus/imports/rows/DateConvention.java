@@ -51,6 +51,10 @@ public final class DateConvention {
         if (besideDate) {
             return TimeText.parseClock(cell, dayZero);
         }
+        TimeText iso = TimeText.plainIso(cell.text());
+        if (iso != null) {
+            return iso;
+        }
         if (recent.size() > 5000) {
             recent.clear();
         }

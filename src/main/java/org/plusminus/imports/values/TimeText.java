@@ -121,7 +121,7 @@ public record TimeText(
     }
 
     /** The quick way for 2025-01-13, 2025-01-13T07:30 and 2025-01-13 07:30:00. */
-    private static @Nullable TimeText plainIso(String text) {
+    public static @Nullable TimeText plainIso(String text) {
         int length = text.length();
         if (length != 10 && length != 16 && length != 19) {
             return null;
@@ -133,7 +133,8 @@ public record TimeText(
                 return null;
             }
         }
-        LocalDate day = DateText.day(Integer.parseInt(text, 0, 4, 10), twoDigits(text, 5), twoDigits(text, 8));
+        LocalDate day =
+                DateText.day(100 * twoDigits(text, 0) + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
         if (day == null || twoDigits(text, 11) > 23 || twoDigits(text, 14) > 59 || twoDigits(text, 17) > 59) {
             return null;
         }
@@ -144,6 +145,6 @@ public record TimeText(
     }
 
     private static int twoDigits(String text, int at) {
-        return at < text.length() ? Integer.parseInt(text, at, at + 2, 10) : 0;
+        return at < text.length() ? 10 * (text.charAt(at) - '0') + text.charAt(at + 1) - '0' : 0;
     }
 }

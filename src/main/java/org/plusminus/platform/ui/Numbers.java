@@ -134,12 +134,17 @@ public final class Numbers {
     }
 
     private static BigDecimal rounded(double value, int digits) {
-        return decimal(value).setScale(Math.max(0, places(value, digits)), RoundingMode.HALF_UP);
+        BigDecimal decimal = decimal(value);
+        return decimal.setScale(Math.max(0, places(decimal, digits)), RoundingMode.HALF_UP);
     }
 
     /** How many decimal places hold so many significant digits, once rounded: 0.9996 to three digits is 1.00. */
     private static int places(double value, int digits) {
-        BigDecimal rounded = decimal(value).round(new MathContext(digits, RoundingMode.HALF_UP));
+        return places(decimal(value), digits);
+    }
+
+    private static int places(BigDecimal value, int digits) {
+        BigDecimal rounded = value.round(new MathContext(digits, RoundingMode.HALF_UP));
         return digits - rounded.precision() + rounded.scale();
     }
 

@@ -34,8 +34,12 @@ public class ScopeResolver implements ValueResolver {
     }
 
     private static CompletionStage<Object> find(String name, @Nullable ResolutionContext context) {
-        if (context == null || !(context.getData() instanceof Mapper scope)) {
+        if (context == null) {
             return Results.notFound(name);
+        }
+        if (!(context.getData() instanceof Mapper scope)) {
+            // What a page puts into its layout has a level of its own, without variables.
+            return context.getData() == null ? find(name, context.getParent()) : Results.notFound(name);
         }
         return scope.appliesTo(name)
                 ? scope.getAsync(name)

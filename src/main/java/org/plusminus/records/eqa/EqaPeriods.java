@@ -25,7 +25,7 @@ public final class EqaPeriods {
     private EqaPeriods() {}
 
     public static EqaItem item(Sql sql, int id) {
-        Names names = Names.load(sql);
+        Names names = Names.load(sql, List.of());
         return sql.first(SELECT + " where id = ?", row -> read(row, names), id).orElseThrow();
     }
 

@@ -34,7 +34,7 @@ public class ChartRecords {
 
     public ControlCharts of(Measurand measurand, Period period) {
         ValueScale scale = measurand.examined().valueScale();
-        Names names = Names.load(sql);
+        Names names = Names.load(sql, List.of(measurand.id));
         Map<Integer, String> levels = ControlLevel.of(measurand.id).stream()
                 .collect(Collectors.toMap(level -> level.id, level -> level.name));
         return ControlCharts.of(
@@ -48,7 +48,10 @@ public class ChartRecords {
 
     /** By measurand, in the order of time. */
     public Map<Integer, List<ControlResult>> results(List<Measurand> measurands, Period period) {
-        return results(measurands, period, Names.load(sql));
+        return results(
+                measurands,
+                period,
+                Names.load(sql, measurands.stream().map(one -> one.id).toList()));
     }
 
     /** Equal controls are one object, which thousands of results are grouped by several times. */

@@ -43,7 +43,7 @@ public class IqcPeriods {
         Map<Integer, List<IqcTarget>> targets =
                 Groups.by(records.of(IqcTarget.class, measurandIds), target -> target.levelId);
         return ControlLevel.<ControlLevel>list(
-                        "array_contains(?1, measurandId) order by id", (Object) measurandIds.toArray(Integer[]::new))
+                        Records.OF_MEASURANDS + " order by id", Map.of("ids", measurandIds.toArray(Integer[]::new)))
                 .parallelStream()
                 .map(level -> gather(
                         level,

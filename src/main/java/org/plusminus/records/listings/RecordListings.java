@@ -44,8 +44,14 @@ public class RecordListings {
         RecordQuery query = RecordQuery.of(selection.kind());
         Where where = selection.where(query);
         String order = query.day() == null ? query.name() + ", r.id" : query.day() + " desc, r.id desc";
-        String part = " order by " + order + " offset " + offset + " limit " + limit;
-        return sql.list(query.select() + where.clause() + part, row -> read(selection.kind(), row), where.parameters());
+
+        // The ids alone are found without most of the joins, and without sorting every field of every record.
+        String ids = "array(select r.id from " + query.tables() + where.clause() + " order by " + order + " offset "
+                + offset + " limit " + limit + ")";
+        return sql.list(
+                query.select() + " where r.id = any(" + ids + ") order by " + order,
+                row -> read(selection.kind(), row),
+                where.parameters());
     }
 
     private StoredRecord read(RecordKind kind, ResultSet row) throws SQLException {
@@ -77,7 +83,8 @@ public class RecordListings {
                 .collect(Collectors.toCollection(ArrayList::new));
         headings.add(DataTable.text("Withdrawn because"));
         DataTable table = new DataTable(headings, new ArrayList<>());
-        for (StoredRecord record : page(selection, paging.offset(), rows)) {
+        List<StoredRecord> records = paging.total() == 0 ? List.of() : page(selection, paging.offset(), rows);
+        for (StoredRecord record : records) {
             List<@Nullable Object> values = new ArrayList<>();
             record.fields().values().stream()
                     .filter(value -> listed.test(value.field()))

@@ -27,6 +27,11 @@ public record RecordQuery(
         return kind.has("measurand") ? "coalesce(r." + column + ", m." + column + ")" : "r." + column;
     }
 
+    /** Not by {@link #withdrawal}, of which the planner guesses that it is hardly ever null. */
+    String counting() {
+        return "r.withdrawn_at is null" + (kind.has("measurand") ? " and m.withdrawn_at is null" : "");
+    }
+
     public String select() {
         boolean fromFiles = kind.importable() && !kind.is(KindDefinition.Trait.CATALOGUE);
         return "select r.id, r.version, " + withdrawal("withdrawn_at") + " as withdrawn_at, "

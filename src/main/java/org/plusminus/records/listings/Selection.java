@@ -50,8 +50,7 @@ public record Selection(
 
     Where where(RecordQuery query) {
         return new Where()
-                .and(query.withdrawal("withdrawn_at") + (withdrawn ? " is not null" : " is null"))
-                .and(withdrawn ? "true" : "r.withdrawn_at is null")
+                .and(withdrawn ? query.withdrawal("withdrawn_at") + " is not null" : query.counting())
                 .and(excludedOnly ? "r.excluded_reason is not null" : "true")
                 .and("m.id = ?", measurandId)
                 .and("t.id = ?", lotId)
