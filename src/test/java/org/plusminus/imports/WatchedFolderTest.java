@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plusminus.ServerTest;
 import org.plusminus.imports.watched.WatchedFolder;
+import org.plusminus.platform.access.Role;
 
 @QuarkusTest
 class WatchedFolderTest extends ServerTest {
@@ -90,5 +91,15 @@ class WatchedFolderTest extends ServerTest {
         visitor.post("/imports/refused/" + sql.number("select id from refused_file") + "/dismissal")
                 .statusCode(303);
         assertThat(visitor.page("/")).doesNotContain("bad.csv");
+    }
+
+    @Test
+    void aFolderThatIsAwayIsReportedOnlyUntilItIsBack(@TempDir Path folder) {
+        Visitor viewer = Visitor.signedIn(user(Role.VIEWER));
+        watcher.look(folder.resolve("away"));
+        assertThat(viewer.page("/")).contains("The watched folder cannot be read");
+
+        watcher.look(folder);
+        assertThat(viewer.page("/")).doesNotContain("watched folder");
     }
 }

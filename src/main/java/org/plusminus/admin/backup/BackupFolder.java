@@ -145,6 +145,9 @@ public class BackupFolder implements MeterBinder {
     /** Why no file can be made in it, or in the folder in which it would be created; "" if one can. */
     public String whyUnwritable() {
         try {
+            if (!Files.isDirectory(existing())) {
+                return existing() + " is no folder";
+            }
             Files.delete(Files.createTempFile(existing(), "plusminus-", UNFINISHED));
             return "";
         } catch (IOException e) {

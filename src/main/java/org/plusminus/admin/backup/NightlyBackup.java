@@ -37,7 +37,7 @@ public class NightlyBackup {
     }
 
     void checkFolder(@Observes StartupEvent start) {
-        failure.set(time() == null ? "" : folder.whyUnwritable());
+        failure.set(folder.whyUnwritable());
         if (!failure().isEmpty()) {
             LOG.errorf("No backup can be written to %s: %s", folder.path(), failure());
         }
@@ -48,7 +48,7 @@ public class NightlyBackup {
         return "off".equals(config.at()) ? null : LocalTime.parse(config.at());
     }
 
-    /** Why the last try failed, or why the folder could not be written to at the start; else "". */
+    /** Why the last try failed, or why the folder cannot be written to; else "". */
     public String failure() {
         return Objects.requireNonNull(failure.get());
     }
@@ -60,6 +60,7 @@ public class NightlyBackup {
     public void check() {
         LocalTime time = time();
         if (time == null) {
+            failure.set(folder.whyUnwritable());
             return;
         }
         ZonedDateTime now = clock.instant()

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.admin.backup.BackupFolder;
 import org.plusminus.admin.backup.NightlyBackup;
 import org.plusminus.imports.watched.RefusedFiles;
@@ -73,19 +74,26 @@ public class ServerStatus {
     }
 
     List<Line> lines() {
-        ReviewMail.State sent = mail.state();
-        List<BackupFolder.Stored> stored = backups.list();
-        return List.of(
-                backup(stored),
-                disk(stored),
-                watchedFolder(),
-                new Line("Mail", sent.sound(), sent.sentence()),
-                review(),
-                connection());
+        return lines(watchedFolder());
     }
 
+    /** For the Overview, which tells everyone about the watched folder itself. */
     public List<Line> faults() {
-        return lines().stream().filter(line -> !line.sound).toList();
+        return lines(null).stream().filter(line -> !line.sound).toList();
+    }
+
+    private List<Line> lines(@Nullable Line watchedFolder) {
+        ReviewMail.State sent = mail.state();
+        List<BackupFolder.Stored> stored = backups.list();
+        return Stream.of(
+                        backup(stored),
+                        disk(stored),
+                        watchedFolder,
+                        new Line("Mail", sent.sound(), sent.sentence()),
+                        review(),
+                        connection())
+                .flatMap(Stream::ofNullable)
+                .toList();
     }
 
     private Line backup(List<BackupFolder.Stored> stored) {
@@ -93,15 +101,16 @@ public class ServerStatus {
         String made = last.map(time -> "The last was made on " + laboratory.time(time) + ", in ")
                         .orElse("None has been made yet in ")
                 + backups.path() + ". ";
-        if (nightly.time() == null) {
-            return new Line("Backup", true, made + "The nightly backup is turned off on this server.");
-        }
+
         if (!nightly.failure().isEmpty()) {
             return new Line(
                     "Backup",
                     false,
                     made + "No backup can be written there (" + nightly.failure()
                             + "). Check the folder's permissions and its disk, or set PLUSMINUS_BACKUP_DIR.");
+        }
+        if (nightly.time() == null) {
+            return new Line("Backup", true, made + "The nightly backup is turned off on this server.");
         }
         boolean old = last.filter(time -> time.plus(OLDEST_BACKUP).isBefore(clock.instant()))
                 .isPresent();
@@ -140,7 +149,7 @@ public class ServerStatus {
         if (folder == null) {
             return new Line("Watched folder", true, "None is set.");
         }
-        if (!Files.isDirectory(folder) || !Files.isReadable(folder) || !Files.isWritable(folder)) {
+        if (watched.isLost()) {
             return new Line(
                     "Watched folder",
                     false,

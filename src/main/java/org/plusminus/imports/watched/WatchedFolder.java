@@ -4,6 +4,7 @@ import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Named;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -33,7 +35,6 @@ import org.plusminus.imports.layouts.Layouts;
 import org.plusminus.imports.options.ImportKind;
 import org.plusminus.platform.input.Form;
 import org.plusminus.platform.input.InputRefusedException;
-import org.plusminus.platform.runtime.CannotStartException;
 import org.plusminus.platform.runtime.Failures;
 
 /**
@@ -41,6 +42,7 @@ import org.plusminus.platform.runtime.Failures;
  * file is moved only after its import, so a crash in between costs nothing: its rows are duplicates the next time.
  */
 @ApplicationScoped
+@Named("watchedFolder")
 public class WatchedFolder {
     private static final Logger LOG = Logger.getLogger(WatchedFolder.class);
     private static final int LONGEST_NAME = 220;
@@ -61,7 +63,7 @@ public class WatchedFolder {
     /** Those whose trouble is on the Overview. */
     private final Set<State> reported = new HashSet<>();
 
-    private boolean unreadable;
+    private final AtomicBoolean lost = new AtomicBoolean();
 
     /** @param reasons none for a file that was imported */
     private record Outcome(String prefix, List<String> reasons) {}
@@ -81,12 +83,22 @@ public class WatchedFolder {
         this.clock = clock;
     }
 
+    /** A share that is down at the start must not keep everything else down. */
     void check(@Observes StartupEvent start) {
-        folder.filter(path -> !Files.isDirectory(path) || !Files.isWritable(path))
-                .ifPresent(path -> {
-                    throw new CannotStartException("PLUSMINUS_WATCH_DIR names " + path
-                            + ", which is not a folder that Plusminus can write to.");
-                });
+        folder.ifPresent(path -> note(path, Files.isDirectory(path) && Files.isWritable(path)));
+    }
+
+    private void note(Path watched, boolean usable) {
+        if (!lost.getAndSet(!usable) && !usable) {
+            LOG.warnf(
+                    "Nothing is imported from PLUSMINUS_WATCH_DIR, since %s is no folder that Plusminus can read and write.",
+                    watched);
+        }
+    }
+
+    /** Whether the last look could not use the folder. A page must not wait for a share that does not answer. */
+    public boolean isLost() {
+        return lost.get();
     }
 
     @Scheduled(every = "${plusminus.watch-seconds:30}s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -105,14 +117,9 @@ public class WatchedFolder {
                             file, file.toFile().length(), file.toFile().lastModified()))
                     .sorted(Comparator.comparingLong(State::modified))
                     .toList();
-            unreadable = false;
+            note(watched, Files.isWritable(watched));
         } catch (IOException | UncheckedIOException e) {
-            if (!unreadable) {
-                refused.add(
-                        "The folder itself",
-                        "It cannot be read (" + Failures.reason(e) + "). Check that it is there, and its permissions.");
-            }
-            unreadable = true;
+            note(watched, false);
             return;
         }
         Set<State> before = seen;

@@ -69,7 +69,7 @@ public class MailServer {
 
     /** Returns the recipients that the server refused, if it took any. The exception's message says why it took none. */
     public List<String> send(List<String> recipients, String subject, String text) throws IOException {
-        MailClient client = MailClient.create(vertx, connection());
+        MailClient client = MailClient.create(vertx, connection().setAllowRcptErrors(recipients.size() > 1));
         try {
             MailResult result = client.sendMail(new MailMessage()
                             .setFrom(config.from())
@@ -84,15 +84,22 @@ public class MailServer {
                     .filter(one -> !result.getRecipients().contains(one))
                     .toList();
         } catch (CompletionException e) {
-            throw new IOException(explained(e), e);
+            throw new IOException(explained(e, recipients), e);
         } finally {
             client.close();
         }
     }
 
-    private static String explained(Throwable failure) {
+    /** The library tells these cases from the others only by its words. It passes on the server's reply for one recipient alone. */
+    private static String explained(Throwable failure, List<String> recipients) {
         String reason = Failures.reason(failure);
-        // The library tells this case from the others only by its words.
+        if (reason.startsWith("no recipient addresses were accepted")
+                || reason.startsWith("recipient address not accepted")) {
+            int reply = reason.indexOf(':');
+            return "the mail server refused " + String.join(", ", recipients)
+                    + (reply < 0 ? "" : " (" + reason.substring(reply + 1).strip() + ")")
+                    + ". Check the address under Users, and that the mail server relays for this computer";
+        }
         return reason.startsWith("STARTTLS required but not supported")
                 ? "the mail server offers no TLS, and without it neither the mail nor a login is sent. To allow that all the same, set PLUSMINUS_SMTP_START_TLS to DISABLED"
                 : reason;
@@ -106,7 +113,6 @@ public class MailServer {
         MailConfig mail = new MailConfig(config.host().orElseThrow(), config.port())
                 .setSsl(implicit)
                 .setKeepAlive(false)
-                .setAllowRcptErrors(true)
                 .setStarttls(
                         implicit || tls == SmtpConfig.Tls.DISABLED
                                 ? StartTLSOptions.DISABLED

@@ -18,12 +18,14 @@ public class Address {
     private static final Logger LOG = Logger.getLogger(Address.class);
 
     private final Event<Listening> listening;
+    private final Installation installation;
     private final AtomicBoolean exposed = new AtomicBoolean();
 
-    /** Fired once requests are served at the address, which has no trailing slash. */
+    /** Fired once requests are served. The address is where users reach them, without a trailing slash. */
     public record Listening(String address) {}
 
-    Address(Event<Listening> listening) {
+    Address(Event<Listening> listening, Installation installation) {
+        this.installation = installation;
         this.listening = listening;
     }
 
@@ -48,6 +50,6 @@ public class Address {
         String host = options.getHost();
         String address = scheme + "://" + (host.matches("[0.:]+") ? "localhost" : host) + ":" + options.getPort();
         LOG.infof("Plusminus is running at %s", address);
-        listening.fire(new Listening(address));
+        listening.fire(new Listening(installation.address().orElse(address)));
     }
 }

@@ -22,6 +22,9 @@ public final class Failures {
         if (root instanceof AccessDeniedException denied) {
             return "no permission for " + denied.getFile();
         }
+        if (root instanceof FileSystemException system && system.getReason() != null) {
+            return system.getReason() + " at " + system.getFile();
+        }
         // Such an exception's message may be no more than the file's name.
         boolean bare = root.getMessage() == null || root instanceof FileSystemException;
         String text = bare ? root.toString().replaceFirst("^[a-z.]+", "") : String.valueOf(root.getMessage());

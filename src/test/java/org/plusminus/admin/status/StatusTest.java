@@ -6,6 +6,8 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import org.eclipse.microprofile.config.ConfigProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.plusminus.platform.access.Role;
 import org.plusminus.platform.mail.TestMailServer;
 import org.plusminus.reviews.ReviewTest;
@@ -38,5 +40,24 @@ class StatusTest extends ReviewTest {
 
         sql.update("update account set email = null where name <> 'admin'");
         assertThat(admin.page("/")).doesNotContain("refused");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"admin | refused gone.1@laboratory.example (550 No such user).", "% | refused gone."})
+    void aMailThatReachesNobodyNamesThoseWhoWereRefused(String users, String expected) throws IOException {
+        user(Role.QUALITY_MANAGER);
+        sql.update(
+                "update account set email = case when name like ? then 'gone.' || case name when 'admin' then 1 else id end || '@laboratory.example' end",
+                users);
+        Visitor admin = Visitor.signedIn("admin");
+        try (TestMailServer server = new TestMailServer(
+                ConfigProvider.getConfig().getValue("plusminus.smtp.port", Integer.class), null, false)) {
+            admin.post("/administration/reviews/test-mail").statusCode(303);
+            assertThat(server.heard).noneMatch(line -> line.contains("Subject"));
+        }
+        assertThat(admin.page("/")).contains("could not be sent", expected, "gone.1@laboratory.example");
+        sql.update("update account set email = null");
     }
 }
