@@ -186,17 +186,7 @@ class CalibratorSheets {
         for (StoredRecord old : before) {
             if (from != null
                     && created.stream().anyMatch(point -> Objects.equals(point.measurandId(), old.measurandId()))) {
-                LocalDate since = old.fields().asForm().date("in_use_from");
-                if (since != null && !from.isAfter(since)) {
-                    throw new InputRefusedException(
-                            "in_use_from",
-                            "The last lot has been in use since " + since + ", so the new one must start later.");
-                }
-                edits.correct(
-                        KIND,
-                        old.id(),
-                        Form.empty().with("in_use_to", from.minusDays(1)),
-                        "Lot " + form.raw("lot") + " took its place.");
+                LotSuccession.end(edits, CalibratorPoint.findById((int) old.id()), form.raw("lot"), from);
             }
         }
         return created;

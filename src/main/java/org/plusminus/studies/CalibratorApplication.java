@@ -12,9 +12,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.plusminus.editing.Editing;
+import org.plusminus.editing.LotSuccession;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.platform.input.Form;
 import org.plusminus.platform.input.InputRefusedException;
+import org.plusminus.platform.input.Texts;
 import org.plusminus.records.MaterialLot;
 import org.plusminus.records.calibrators.CalibratorLot;
 import org.plusminus.records.calibrators.CalibratorPoint;
@@ -55,7 +57,11 @@ class CalibratorApplication implements StudyApplication {
                 optional("in_use_from", DATE, "").asRequired(),
                 optional("in_use_to", DATE, ""),
                 text("calibrator", "“In-house” unless given."),
-                optional("expires", DATE, ""));
+                optional("expires", DATE, ""),
+                Field.yesOrNo(
+                                "replaces",
+                                "Yes ends the use of this calibrator's last lot for the measurand, on the day before.")
+                        .labelled("Replaces the last lot"));
     }
 
     @Override
@@ -67,7 +73,8 @@ class CalibratorApplication implements StudyApplication {
                     null, "The temperature term as published understates u, so it makes no lot. Turn it off first.");
         }
         String name = form.requiredText("lot");
-        form.required("in_use_from", form.date("in_use_from"), LocalDate.EPOCH);
+        LocalDate from = form.required("in_use_from", form.date("in_use_from"), LocalDate.EPOCH);
+        boolean replaces = form.ticked("replaces");
         form.refuseIfInvalid();
         String calibrator = Objects.requireNonNullElse(form.optionalText("calibrator"), "In-house");
         CalibratorLot known = CalibratorLot.inUse().get(MaterialLot.key(calibrator, name));
@@ -78,6 +85,9 @@ class CalibratorApplication implements StudyApplication {
                     "lot",
                     "This lot has values for " + measurand.name
                             + " already. Withdraw those first, or name another lot.");
+        }
+        if (replaces) {
+            endTheLastLot(measurand, calibrator, name, from, user);
         }
         // Of levels with one value, a lot has the least certain.
         List<Form> points =
@@ -92,5 +102,21 @@ class CalibratorApplication implements StudyApplication {
                                 .with("k", result.k()))
                         .toList();
         return editing.create(RecordKind.CALIBRATORS, points, user);
+    }
+
+    private void endTheLastLot(Measurand measurand, String calibrator, String next, LocalDate from, String user) {
+        List<CalibratorPoint> open = CalibratorPoint.<CalibratorPoint>list(
+                        "measurandId = ?1 and withdrawnAt is null and inUseTo is null order by id", measurand.id)
+                .stream()
+                .filter(point -> Texts.key(point.lot.material).equals(Texts.key(calibrator)))
+                .toList();
+        if (open.isEmpty()) {
+            throw new InputRefusedException(
+                    "replaces",
+                    "No lot of the calibrator " + Texts.quoted(calibrator) + " is in use for " + measurand.name
+                            + ". Check the calibrator's name, or choose No.");
+        }
+        Editing.Edits edits = editing.by(user);
+        open.forEach(point -> LotSuccession.end(edits, point, next, from));
     }
 }

@@ -29,9 +29,9 @@ public interface StudyApplication {
         return List.of();
     }
 
-    /** For a field whose choices are in the study's result. */
+    /** Its own, unless a field's choices are in the study's result. */
     default List<Option> options(Field field, Evaluated study) {
-        return List.of();
+        return field.options().isEmpty() ? List.of() : Option.orNone("", field.options());
     }
 
     /** Called with a name that no measurand has. */

@@ -46,6 +46,16 @@ class UsesTest extends StudyTest {
         assertThat(List.of(viewer.page(tab), viewer.page(lotPage)))
                 .allMatch(page -> page.contains("/" + study + "/versions/1"));
         assertThat(viewer.page("/" + study)).contains(lotPage);
+
+        String next = "'measurand': 'HCQ', 'lot': 'H2', 'replaces': 'yes', 'in_use_from': ";
+        assertThat(why(on(study, "/use", next + "'2025-01-01'"))).contains("must start later");
+        assertThat(why(on(study, "/use", next + "'2025-06-01', 'calibrator': 'Other'")))
+                .contains("No lot of the calibrator “Other”");
+        on(study, "/use", next + "'2025-06-01'").statusCode(200);
+        assertThat(sql.list(
+                        "select t.lot || ' ' || coalesce(in_use_to::text, 'open') || ' ' || count(*) from calibrator_point p join calibrator_lot t on t.id = lot_id where p.withdrawn_at is null group by t.lot, in_use_to order by 1",
+                        row -> row.getString(1)))
+                .containsExactly("H1 2025-05-31 8", "H2 open 8");
     }
 
     @Test
