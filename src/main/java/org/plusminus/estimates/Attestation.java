@@ -3,6 +3,7 @@ package org.plusminus.estimates;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.Labelled;
@@ -49,6 +50,13 @@ public record Attestation(
 
     public Attestation dated(LocalDate approved) {
         return date == null ? new Attestation(subject, approved, names, verdict, answer, provisional) : this;
+    }
+
+    /** With the names that its analysers have now. */
+    Attestation renamed(UnaryOperator<String> present) {
+        return subject == Subject.ANALYSERS
+                ? new Attestation(subject, date, names.stream().map(present).toList(), verdict, answer, provisional)
+                : this;
     }
 
     /** Such as "Two analysers (A and B)". */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.metrology.calculated.Formula;
@@ -132,6 +133,7 @@ public class Estimates {
         Map<Integer, List<Applied<Attestation>>> attested =
                 studies.allOf(ids, AppliedStudies.Use.VERIFICATION, Attestation.class);
         Names names = Names.load(sql, ids);
+        UnaryOperator<String> presentName = attested.isEmpty() ? name -> name : aliases.presentAnalysers();
         EstimationSettings defaults = Laboratory.get().defaults();
         Function<Measurand, ValueScale> scales = one ->
                 models.containsKey(one.id) ? ValueScale.LINEAR : one.examined().valueScale();
@@ -174,8 +176,8 @@ public class Estimates {
                             .map(LevelRecords::data)
                             .filter(level -> !level.groups().isEmpty() && measured)
                             .toList();
-                    Verifications verifications =
-                            Verifications.of(attested.getOrDefault(measurand.id, List.of()), counting, period);
+                    Verifications verifications = Verifications.of(
+                            attested.getOrDefault(measurand.id, List.of()), counting, period, presentName);
                     MeasurandData data = logarithms.of(new MeasurandData(
                             counting,
                             points.apply(measurand).stream()

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.plusminus.metrology.StoredFormat;
 import org.plusminus.metrology.statistics.Groups;
@@ -47,9 +48,13 @@ public record Verifications(List<Entry> studies, List<String> analysers) {
     }
 
     /** A study counts from its date on: one of the method for good, and a comparison of analysers or lots for a year. */
-    static Verifications of(List<Applied<Attestation>> approved, List<LevelData> levels, Period period) {
+    static Verifications of(
+            List<Applied<Attestation>> approved,
+            List<LevelData> levels,
+            Period period,
+            UnaryOperator<String> presentName) {
         List<Entry> inForce = approved.stream()
-                .map(one -> new Entry(one.origin(), one.figures()))
+                .map(one -> new Entry(one.origin(), one.figures().renamed(presentName)))
                 .filter(one -> !one.day().isAfter(period.to())
                         && (one.ofTheMethod() || one.day().isAfter(period.to().minusYears(1))))
                 .sorted(Comparator.comparing(Entry::day)

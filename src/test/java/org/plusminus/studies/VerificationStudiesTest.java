@@ -139,10 +139,14 @@ class VerificationStudiesTest extends StudyTest {
 
         assertThat(estimate("Urea", "2025-01-01", "2025-11-19").getList("findings.code"))
                 .doesNotContain("STUDY_NOT_PASSED");
+        act(find("analysers", "B"), "correction", "'analyser': 'Cobas'").statusCode(200);
+        assertThat(estimate("Urea").getList("findings.code"))
+                .as("under the analyser's new name")
+                .contains("STUDY_NOT_PASSED");
 
         String review = open("2025-11");
         assertThat(String.join(" ", pages(review + "/report.pdf")))
-                .contains("7.3.7.4 Where", "Two analysers (A and B), 20 Nov 2025: Failed.");
+                .contains("7.3.7.4 Where", "Two analysers (A and Cobas), 20 Nov 2025: Failed.");
         Visitor manager = Visitor.signedIn(user(Role.QUALITY_MANAGER));
         assertThat(Jsoup.parse(manager.page("/" + review + "/report"))
                         .select("tr:contains(7.3.7.4)")

@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.platform.audit.AuditTrail;
 import org.plusminus.platform.audit.Change;
@@ -101,5 +102,14 @@ public class Aliases {
             audit.add(Change.by(user, "alias-removed", Texts.quoted(entry.name) + " no longer means " + entry.meaning)
                     .on("measurand", measurandId));
         });
+    }
+
+    /** From any name of an analyser to the one that it has now. */
+    public UnaryOperator<String> presentAnalysers() {
+        Map<String, String> present = new HashMap<>();
+        sql.each("""
+            select a.name_key, n.name from alias a join analyser n on n.id = analyser_id
+            where not exists (select from analyser own where own.name_key = a.name_key and own.withdrawn_at is null)""", row -> present.put(row.getString(1), row.getString(2)));
+        return name -> present.getOrDefault(Texts.key(name), name);
     }
 }
