@@ -7,10 +7,8 @@ import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -20,7 +18,6 @@ import org.plusminus.imports.files.CodePages;
 import org.plusminus.imports.files.Row;
 import org.plusminus.imports.files.Sheet;
 import org.plusminus.imports.files.SourceFile;
-import org.plusminus.imports.layouts.PatientFilter;
 import org.plusminus.imports.layouts.Table;
 import org.plusminus.imports.options.ImportKind;
 import org.plusminus.imports.options.ImportOptions;
@@ -34,7 +31,6 @@ import org.plusminus.imports.storing.FileNames;
 import org.plusminus.imports.storing.ImportCounts;
 import org.plusminus.imports.storing.Intake;
 import org.plusminus.imports.storing.Intakes;
-import org.plusminus.imports.values.DateOrder;
 import org.plusminus.platform.audit.AuditTrail;
 import org.plusminus.platform.audit.Change;
 import org.plusminus.platform.database.Sql;
@@ -161,16 +157,12 @@ public class Imports {
         try (KeptCopy.Writer copy = new KeptCopy.Writer(mapping, !options.dryRun())) {
             RowPass pass = new RowPass(mapping, batch, resolver, intake, dates, copy);
             readRows(mapping.table(), pass, request.user());
-            if (pass.hiddenRows() > 0) {
-                tally.warn("The workbook hides " + Texts.count(pass.hiddenRows(), "row")
-                        + ", and these are taken like the others. If they must not count, delete them there.");
-            }
+            FileRemarks remarks = new FileRemarks(tally);
+            remarks.hiddenRows(pass.hiddenRows());
             FileNames names = resolver.names();
             List<CodePages.Spelling> spellings =
                     CodePages.doubts(mapping.table().sheet(), names.all());
-            if (!spellings.isEmpty()) {
-                tally.warn(doubtOf(spellings));
-            }
+            remarks.spellings(spellings);
             boolean looking = look != null && names.measurands().stream().anyMatch(FileNames.OfMeasurand::created);
             intake.finish(() -> looking || keep.getAsBoolean());
             if (look != null && looking) {
@@ -178,18 +170,10 @@ public class Imports {
                 look.run();
             }
             UnreadColumns.Question question = batch.unread().question().orElse(null);
-            if (question != null) {
-                tally.warn("Some rows differ only in " + question.name()
-                        + ", which is not read. They count as separate results."
-                        + " If that column holds the analyser, the level or a lot, choose it for that field.");
-            }
-            remark(tally, mapping.table(), dates.order());
-            record.earlierOfSameFile()
-                    .filter(earlier -> tally.counts().imported() > 0)
-                    .ifPresent(
-                            earlier -> tally.warn(
-                                    "This very file was import " + earlier.id
-                                            + ", yet some rows are new. If you are correcting how it was read, withdraw that import, or they count twice."));
+            remarks.unreadColumn(question);
+            remarks.rows(mapping.table(), pass.unmarkedRows());
+            remarks.dates(dates.order(), YearMonth.now(clock));
+            record.earlierOfSameFile().ifPresent(remarks::repetition);
             if (keep.getAsBoolean()) {
                 copies.store(record.id, copy);
                 complete(record, request, tally, resolver.used());
@@ -213,15 +197,6 @@ public class Imports {
         }
     }
 
-    private static String doubtOf(List<CodePages.Spelling> spellings) {
-        return "The file does not say which encoding it has, so its names may be garbled. They are read as "
-                + spellings.stream()
-                        .limit(5)
-                        .map(one -> Texts.quoted(one.names()) + " (" + one.encoding() + ")")
-                        .collect(Collectors.joining(", or may be "))
-                + ". Choose the encoding.";
-    }
-
     private void readRows(Table table, RowPass pass, String user) {
         AtomicInteger count = new AtomicInteger();
         int lines = table.sheet().lineCount();
@@ -240,34 +215,6 @@ public class Imports {
                     new Progress.State(
                             "Comparing " + Texts.count(count.get(), "row") + " with the stored records, and storing",
                             null));
-        }
-    }
-
-    private void remark(ImportCounts tally, Table table, @Nullable DateOrder order) {
-        if (tally.counts().rows() == 0) {
-            throw new InputRefusedException(
-                    null, ("The file has no rows of data. " + String.join(" ", tally.notes())).strip());
-        }
-        int unmarked = tally.omitted(Row.NO_CONTROL);
-        if (unmarked > 0 && PatientFilter.mayBeVouchedFor(table)) {
-            if (unmarked == tally.counts().rows()) {
-                throw new InputRefusedException(InputError.of(
-                        null,
-                        "controlsOnly",
-                        forApi -> "No sample is marked as a control. If the file has no patients, say so"
-                                + forApi.apply(", with controlsOnly=true") + "."));
-            }
-            tally.warn(
-                    Texts.count(unmarked, "row") + " of samples that are not marked as controls will not be stored.");
-        }
-
-        if (order != null) {
-            tally.note("Dates are read " + order.label().toLowerCase(Locale.ROOT) + ".");
-        }
-        LocalDate last = tally.lastDay();
-        if (last != null && YearMonth.from(last).isAfter(YearMonth.now(clock))) {
-            tally.warn("The file has dates in the future, up to " + last
-                    + ". Check those dates, and that day and month are read in the right order.");
         }
     }
 

@@ -38,6 +38,7 @@ final class RowPass {
     private final List<ImportReport.Sample> firstRows = new ArrayList<>();
     private final MixtureGuard guard;
     private final UnreadColumns unread;
+    private int unmarkedRows;
     private int hiddenRows;
     private int lastHiddenLine;
 
@@ -66,9 +67,10 @@ final class RowPass {
 
     void accept(Row row) {
         guard.see(row);
+        unmarkedRows += row.standing() == Row.Standing.NO_CONTROL ? 1 : 0;
         switch (row.standing()) {
             case DATA -> read(row);
-            case SKIPPED -> tally.omit(row.line(), row.remark(), true, row.text(0));
+            case SKIPPED, NO_CONTROL -> tally.omit(row.line(), row.remark(), true, row.text(0));
             case NOTE -> tally.note(row.remark());
             case INVALID -> tally.invalid(List.of(new InputError(row.line(), null, row.located())));
             case FURNITURE, HEADING -> tally.omit(row.line(), row.located(), false, row.text(0));
@@ -143,6 +145,10 @@ final class RowPass {
         }
         return value.matches("\\D+|[1-4] ?\\+.*|[<>]?1[:/][0-9]+")
                 || (!target.matches("[-0-9.,% ]*") && TypedUnit.after(target).isEmpty());
+    }
+
+    int unmarkedRows() {
+        return unmarkedRows;
     }
 
     int hiddenRows() {

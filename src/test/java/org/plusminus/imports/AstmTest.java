@@ -7,11 +7,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plusminus.imports.files.Row;
 
 /** Made-up messages, in the shapes of the standard and of the makers' public drivers. */
 class AstmTest {
-    private static final String PATIENT = "SKIPPED " + Row.NO_CONTROL;
+    private static final String PATIENT = "NO_CONTROL of patients, or not marked as controls";
     private static final String HEADER = "H|\\^&|||AN|||||||P|1|20250301080000";
     private static final String ORDER = "O|1|L1||^^^X|||||||Q";
 

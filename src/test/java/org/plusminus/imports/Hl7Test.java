@@ -8,12 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.plusminus.imports.files.Row;
 import org.plusminus.imports.options.ImportKind;
 
 /** Made-up messages, in the shapes of the standard and of the makers' public drivers. Times are shown as Berlin's. */
 class Hl7Test {
-    private static final String PATIENT = "SKIPPED " + Row.NO_CONTROL;
+    private static final String PATIENT = "NO_CONTROL of patients, or not marked as controls";
     private static final String HEADER = "MSH|^~\\&|AN||LIS||20250301080000||%s|1|%s|2.5.1";
     private static final String CONTROL =
             HEADER.formatted("OUL^R22", "P") + "\rSPM|1|L1|||||||||Q\rOBR|1\rOBX|1|NM|GLU||5.5|mmol/L|||||F";

@@ -17,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plusminus.imports.files.CodePages;
-import org.plusminus.imports.files.Row;
 import org.plusminus.imports.files.Sheet;
 import org.plusminus.imports.files.SourceFile;
 import org.plusminus.imports.layouts.ColumnGuesses;
@@ -29,7 +28,7 @@ import org.plusminus.records.LotNumbers;
 
 /** Tables as people keep them, and what must not be misread in them. */
 class KeptFilesTest {
-    private static final String PATIENT = "SKIPPED " + Row.NO_CONTROL;
+    private static final String PATIENT = "NO_CONTROL of patients, or not marked as controls";
     private static final String[] FIELDS = {"time", "measurand", "level", "unit", "value"};
 
     @ParameterizedTest

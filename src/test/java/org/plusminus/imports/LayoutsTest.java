@@ -18,7 +18,7 @@ public class LayoutsTest {
             XN-A,XN-10^1,14/08/2024,08:00:00,     QC-41341301,   , ,----,,,,0.075,*
             """;
 
-    private static final String PATIENT = "SKIPPED of patients, or not marked as controls";
+    private static final String PATIENT = "NO_CONTROL of patients, or not marked as controls";
     private static final String[] FIELDS = {
         "time", "measurand", "level", "control_lot", "analyser", "unit", "value", "status"
     };

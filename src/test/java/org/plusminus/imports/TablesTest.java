@@ -182,7 +182,7 @@ class TablesTest {
         Sample file = Sample.of(
                 "Date,Patient ID,Test,Level,Result\n2025-01-13,,A,1,5.1\n2025-01-13,4711,A,1,9.9\n2025-01-13,QC-2,A,2,7");
 
-        assertThat(file.read("value")).containsExactly("5.1", "SKIPPED of patients, or not marked as controls", "7");
+        assertThat(file.read("value")).containsExactly("5.1", "NO_CONTROL of patients, or not marked as controls", "7");
         assertThat(file.with("column.control_lot=2").refusal().message()).contains("about patients");
     }
 
@@ -201,7 +201,7 @@ class TablesTest {
         Sample file = Sample.of(
                 "Date;Test;Result;" + column + "\n2025-01-13;A;5.1;" + control + "\n2025-01-13;A;9.9;" + patient);
 
-        assertThat(file.read("value")).containsExactly("5.1", "SKIPPED of patients, or not marked as controls");
+        assertThat(file.read("value")).containsExactly("5.1", "NO_CONTROL of patients, or not marked as controls");
     }
 
     @Test

@@ -22,13 +22,12 @@ public record Row(
         String sheet,
         boolean hidden,
         @Nullable Transmission sent) {
-    /** Why a row is skipped that may be a patient's. */
-    public static final String NO_CONTROL = "of patients, or not marked as controls";
-
     public enum Standing {
         DATA,
-        /** A real row that is not to be stored, such as a patient's. */
+        /** A real row that is not to be stored. */
         SKIPPED,
+        /** A real row that may be a patient's. */
+        NO_CONTROL,
         /** A total, a repeated header or the like. */
         FURNITURE,
         /** A line of text on its own, which may be saying what the rows below it are. */
@@ -53,7 +52,7 @@ public record Row(
     }
 
     public static Row noControl(int line) {
-        return notData(line, Standing.SKIPPED, NO_CONTROL);
+        return notData(line, Standing.NO_CONTROL, "of patients, or not marked as controls");
     }
 
     public boolean isData() {

@@ -1,7 +1,5 @@
 package org.plusminus.imports.pages;
 
-import io.quarkus.qute.CheckedTemplate;
-import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -9,29 +7,16 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.imports.ImportReport;
 import org.plusminus.imports.ImportRequest;
 import org.plusminus.imports.Imports;
-import org.plusminus.imports.RememberedMappings;
-import org.plusminus.imports.files.Sheet;
-import org.plusminus.imports.files.SourceFile;
-import org.plusminus.imports.layouts.ColumnGuesses;
-import org.plusminus.imports.layouts.Layouts;
-import org.plusminus.imports.layouts.Table;
 import org.plusminus.imports.options.ImportKind;
-import org.plusminus.imports.options.ImportOptions;
-import org.plusminus.imports.options.TableShape;
 import org.plusminus.imports.rows.Reading;
 import org.plusminus.platform.access.CurrentUser;
 import org.plusminus.platform.access.Role;
@@ -40,8 +25,6 @@ import org.plusminus.platform.input.InputRefusedException;
 import org.plusminus.platform.runtime.TemporaryFile;
 import org.plusminus.platform.ui.Link;
 import org.plusminus.platform.ui.Pages;
-import org.plusminus.records.catalogue.Analytes;
-import org.plusminus.records.iqc.MonthlyStatistics;
 
 /** A file from its preview to its confirmation. */
 @Path("/imports/uploads/{handle}")
@@ -49,30 +32,17 @@ import org.plusminus.records.iqc.MonthlyStatistics;
 public class UploadPages {
     private final Uploads uploads;
     private final Imports imports;
-    private final RememberedMappings remembered;
+    private final Previews previews;
     private final JoinOffers joins;
-    private final MonthlyStatistics statistics;
+
     private final CurrentUser user;
 
-    @CheckedTemplate(basePath = "imports")
-    static final class Templates {
-        static native TemplateInstance preview(Preview preview);
-    }
-
-    private record Upload(String handle, String name, TemporaryFile file) {}
-
-    UploadPages(
-            Uploads uploads,
-            Imports imports,
-            RememberedMappings remembered,
-            JoinOffers joins,
-            MonthlyStatistics statistics,
-            CurrentUser user) {
+    UploadPages(Uploads uploads, Imports imports, Previews previews, JoinOffers joins, CurrentUser user) {
         this.joins = joins;
-        this.statistics = statistics;
+
         this.uploads = uploads;
         this.imports = imports;
-        this.remembered = remembered;
+        this.previews = previews;
         this.user = user;
     }
 
@@ -95,44 +65,13 @@ public class UploadPages {
         return with(handle, upload -> {
             Form kept = uploads.choices(handle);
             if (!kept.fields().isEmpty()) {
-                return preview(
+                return previews.show(
                         upload,
                         ImportKind.of(kept.raw("kind")).orElse(ImportKind.IQC),
                         kept,
                         "Your choices are as you left them.");
             }
-            ImportKind asked = ImportKind.of(query.raw("kind")).orElse(null);
-            try {
-                List<Sheet> sheets = SourceFile.open(upload.file.path(), null);
-                Optional<RememberedMappings.Remembered> earlier = remembered.find(sheets, upload.name, asked);
-                ImportKind kind = earlier.map(RememberedMappings.Remembered::kind)
-                        .orElseGet(() -> asked == null ? Reading.guessKind(sheets) : asked);
-                Form form = earlier.map(RememberedMappings.Remembered::parameters)
-                        .orElseGet(Form::empty)
-                        .with("kind", kind)
-                        .withAll("queue", query.all("queue"));
-                if (earlier.isPresent()) {
-                    return preview(
-                            upload,
-                            kind,
-                            form,
-                            "Read as import " + earlier.get().importId() + " was, which had the same columns.");
-                }
-                Table table =
-                        Reading.of(sheets, kind, ImportOptions.NONE).mapping().table();
-                Map<String, Integer> guesses =
-                        kind == ImportKind.IQC && !table.headed() ? ColumnGuesses.of(table) : Map.of();
-                guesses.forEach((field, column) -> form.with("column." + field, column));
-                return preview(
-                        upload,
-                        kind,
-                        form,
-                        guesses.isEmpty()
-                                ? ""
-                                : "The file has no header, so its columns are proposed from what they hold. Check them below, and that no row is a patient's.");
-            } catch (InputRefusedException refusal) {
-                return refused(upload, Objects.requireNonNullElse(asked, ImportKind.IQC), query, refusal);
-            }
+            return previews.first(upload, query);
         });
     }
 
@@ -176,7 +115,7 @@ public class UploadPages {
                 handle,
                 upload -> "import".equals(sent.raw("action"))
                         ? confirm(upload, kind, form)
-                        : preview(upload, kind, form, ""));
+                        : previews.show(upload, kind, form, ""));
     }
 
     /** Takes the answer to the question what an unread column is: a field and the column's number, or that it is nothing. */
@@ -199,10 +138,10 @@ public class UploadPages {
 
     private Response confirm(Upload upload, ImportKind kind, Form form) {
         try {
-            ImportRequest request = request(upload, kind, form, false);
+            ImportRequest request = previews.request(upload, kind, form, false);
             Reading reading = imports.read(request);
             if (!Preview.fingerprint(reading, form).equals(form.raw("previewed"))) {
-                return preview(
+                return previews.show(
                         upload,
                         kind,
                         form,
@@ -210,17 +149,9 @@ public class UploadPages {
             }
             ImportReport report = imports.run(request, reading);
             if (report.id() == null) {
-                return Pages.refused(Templates.preview(new Preview(
-                        upload.handle,
-                        upload.name,
-                        kind,
-                        form,
-                        report,
-                        report.problems(),
-                        "Nothing was stored. See why below.",
-                        List.of())));
+                return previews.notStored(upload, kind, form, report);
             }
-            uploads.discard(upload.handle);
+            uploads.discard(upload.handle());
             return Pages.redirect(queued(
                             new Link("/imports/" + report.id())
                                     .with("done", true)
@@ -228,7 +159,7 @@ public class UploadPages {
                             form.all("queue"))
                     .toString());
         } catch (InputRefusedException refusal) {
-            return refused(upload, kind, form, refusal);
+            return previews.refused(upload, kind, form, refusal);
         }
     }
 
@@ -244,87 +175,6 @@ public class UploadPages {
                 name -> form.raw(OwnMeasurands.JOIN + name),
                 user.name(),
                 "Ticked in the preview of import " + importId);
-    }
-
-    private ImportReport dryRun(Upload upload, ImportKind kind, Form form, List<JoinOffers.Offer> offers) {
-        ImportRequest request = request(upload, kind, form, true);
-        offers.clear();
-        return imports.run(
-                request, imports.read(request), kind == ImportKind.EQA ? () -> offers.addAll(joins.open()) : null);
-    }
-
-    private Response preview(Upload upload, ImportKind kind, Form form, String notice) {
-        try {
-            List<JoinOffers.Offer> offers = new ArrayList<>();
-            boolean starting = (kind == ImportKind.EQA || kind.listsMeasurands())
-                    && form.raw(OwnMeasurands.PROPOSED).isEmpty();
-            ImportReport report =
-                    dryRun(upload, kind, starting ? form.only(name -> !"leaveOut".equals(name)) : form, offers);
-            String leftOut = "";
-            if (starting && report.problems().isEmpty()) {
-                if (kind != ImportKind.EQA) {
-                    OwnMeasurands.matchByTheCatalogue(form, report.names().measurands());
-                }
-                leftOut = OwnMeasurands.propose(
-                        form.with(OwnMeasurands.PROPOSED, true),
-                        report.names().measurands(),
-                        offers,
-                        statistics.lastDay().isPresent());
-            }
-            if (starting && (!form.all("leaveOut").isEmpty() || kind != ImportKind.EQA)) {
-                report = dryRun(upload, kind, form, offers);
-            }
-            if (Layouts.isUnfolded(report.reading().mapping().table())) {
-                // The form will name the unfolded table's columns, which exist only if it is unfolded again.
-                form.with("shape", TableShape.WIDE);
-            }
-            return Pages.shown(Templates.preview(new Preview(
-                    upload.handle,
-                    upload.name,
-                    kind,
-                    form,
-                    report,
-                    report.problems(),
-                    (notice + " " + leftOut).strip(),
-                    offers)));
-        } catch (InputRefusedException refusal) {
-            return refused(upload, kind, form, refusal);
-        }
-    }
-
-    /** A mistyped factor must not cost the user the rest of the form. */
-    private Response refused(Upload upload, ImportKind kind, Form form, InputRefusedException refusal) {
-        Set<String> mistyped = refusal.errors().stream()
-                .map(error -> Objects.toString(error.field(), ""))
-                .filter(field -> field.matches("(factor|alias)\\..*"))
-                .collect(Collectors.toSet());
-        if (!mistyped.isEmpty()) {
-            return preview(
-                    upload, kind, form.only(name -> !mistyped.contains(name)), "Not applied: " + refusal.reason());
-        }
-        return Pages.refused(Templates.preview(new Preview(
-                upload.handle, upload.name, kind, form.with("kind", kind), null, refusal.errors(), "", List.of())));
-    }
-
-    private ImportRequest request(Upload upload, ImportKind kind, Form form, boolean dryRun) {
-        if (!user.has(kind.records().writer())) {
-            throw new InputRefusedException("kind", "Only a quality manager imports " + kind.code() + ".");
-        }
-        for (String field : form.fields()) {
-            String name = field.replace("alias.measurand.", "");
-            if (!name.equals(field) && Analytes.differInProcedure(name, form.raw(field))) {
-                throw new InputRefusedException(
-                        field,
-                        name + " and " + form.raw(field)
-                                + " are two procedures, whose results are never pooled. Store each as a measurand of its own.");
-            }
-        }
-        return ImportRequest.of(
-                user.name(),
-                upload.name,
-                upload.file.path(),
-                kind,
-                form.only(ImportOptions::isParameter).with("dryRun", dryRun));
     }
 
     private Response with(String handle, Function<Upload, Response> action) {

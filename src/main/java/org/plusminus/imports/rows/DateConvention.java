@@ -118,11 +118,14 @@ public final class DateConvention {
         Evidence monthFirst = Objects.requireNonNull(evidence.get(DateOrder.MDY));
         Evidence yearFirst = Objects.requireNonNull(evidence.get(DateOrder.YMD));
         if (dayFirst.against != null && monthFirst.against != null) {
-            throw question(
+            throw new InputRefusedException(InputError.of(
                     line,
-                    "The file's dates are not all in the same order: " + monthFirst.against
-                            + " is not month first, and " + dayFirst.against + " is not day first.",
-                    true);
+                    "dateOrder",
+                    forApi -> "The file's dates are not all in the same order: " + monthFirst.against
+                            + " is not month first, and " + dayFirst.against
+                            + " is not day first. Correct them in the file, or import its parts separately. If you choose an order"
+                            + forApi.apply(" (dateOrder=dmy, mdy or ymd)")
+                            + ", dates that fit both are read in that order, and the others are invalid."));
         }
         Evidence yearLast = dayFirst.against == null ? dayFirst : monthFirst;
         // With two-digit years, reading the days as years would spread one month over decades.

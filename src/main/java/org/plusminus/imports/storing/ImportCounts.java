@@ -149,11 +149,6 @@ public final class ImportCounts {
         lastDay = lastDay == null || day.isAfter(lastDay) ? day : lastDay;
     }
 
-    public int omitted(String reason) {
-        Omission omission = omissions.get(reason);
-        return omission == null ? 0 : omission.count;
-    }
-
     public Totals counts() {
         int skipped = omissions.values().stream()
                 .filter(Omission::counted)
