@@ -126,7 +126,9 @@ final class NameLookup {
 
     private void checkNew(Form form, String field, Optional<? extends CatalogueEntry> found, List<String> known) {
         if (found.filter(entry -> !catalogue.isNew(entry)).isEmpty() && !known.isEmpty() && !form.ticked(NEW_NAMES)) {
-            form.reject(field, Texts.quoted(form.raw(field)) + " is none of " + String.join(", ", known) + ".");
+            form.reject(
+                    field,
+                    Texts.quoted(form.raw(field)) + " is not among the known names: " + String.join(", ", known) + ".");
             form.reject(NEW_NAMES, "If the name is right, tick “These levels or analysers are new”.");
         }
     }

@@ -98,11 +98,8 @@ public record Estimate(
                 : ChainDrawing.of(evidence.chain(), measurand.examined().procedure());
     }
 
-    /** The period's EQA results whose z or ζ calls for action, by name and date. */
-    public List<String> eqaSignals() {
-        return EqaSignal.among(topDown.eqa(), UncertaintyProfile.of(levels())).stream()
-                .map(EqaSignal::words)
-                .toList();
+    public List<EqaSignal> eqaSignals() {
+        return EqaSignal.among(topDown.eqa(), UncertaintyProfile.of(levels()));
     }
 
     /** The reference materials that its calibrators are traceable to. */

@@ -1,10 +1,10 @@
 package org.plusminus.estimates;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.plusminus.estimates.Finding.Code;
 import org.plusminus.metrology.topdown.Period;
-import org.plusminus.metrology.topdown.UncertaintyProfile;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.ui.Numbers;
 import org.plusminus.records.catalogue.Exemption;
@@ -42,13 +42,13 @@ final class EvidenceFindings {
                                 + Numbers.figure(Math.sqrt(comparison.test().f())) + " times as much)")
                         .toList(),
                 "Use a control that is more like them, or a pool of them.");
+        List<EqaSignal> signals = estimate.eqaSignals();
         found.listing(
                 Code.EQA_ACTION_SIGNAL,
                 "An EQA result is much further from its target than the scheme or your own U allows, and patients' results of that time may have been off too",
-                estimate.eqaSignals(),
+                signals.stream().map(EqaSignal::words).toList(),
                 "Find its cause, and record it with your decision in the review."
-                        + (EqaSignal.among(estimate.topDown().eqa(), UncertaintyProfile.of(estimate.levels())).stream()
-                                        .allMatch(EqaSignal::byZ)
+                        + (signals.stream().allMatch(EqaSignal::byZ)
                                 ? ""
                                 : " Where it says “by your own U only”, the scheme accepts the result, but your U is too small to explain it."));
         Verifications verifications = estimate.evidence().verifications();

@@ -21,7 +21,7 @@ public class Decisions {
     /** The decision that keeps each measurand's open action, and raises no second one. */
     static final String CONTINUE = "continue";
     /** The page sets this field. The API takes a plain acceptance of a measurand without results, or whose U is too small. */
-    static final String JUSTIFY_NO_RESULTS = "justify";
+    public static final String STRICT = "justify";
 
     private final Drafts drafts;
     private final Actions actions;

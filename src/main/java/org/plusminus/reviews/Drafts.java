@@ -19,6 +19,7 @@ import org.plusminus.platform.input.Texts;
 import org.plusminus.records.catalogue.Measurand;
 import org.plusminus.records.laboratory.Laboratory;
 import org.plusminus.reviews.ReviewSnapshotter.Scope;
+import org.plusminus.reviews.content.Action;
 import org.plusminus.reviews.content.Decision;
 import org.plusminus.reviews.content.FrozenItem;
 import org.plusminus.reviews.content.Heading;
@@ -27,6 +28,7 @@ import org.plusminus.reviews.content.Heading;
 @ApplicationScoped
 public class Drafts {
     private final Sql sql;
+    private final Actions actions;
     private final Clock clock;
     private final ReviewStore store;
     private final ReviewSnapshotter snapshotter;
@@ -58,7 +60,8 @@ public class Drafts {
         }
     }
 
-    Drafts(Sql sql, Clock clock, ReviewStore store, ReviewSnapshotter snapshotter, AuditTrail audit) {
+    Drafts(Sql sql, Clock clock, ReviewStore store, ReviewSnapshotter snapshotter, Actions actions, AuditTrail audit) {
+        this.actions = actions;
         this.sql = sql;
         this.clock = clock;
         this.store = store;
@@ -119,10 +122,12 @@ public class Drafts {
         Heading.Superseded replaced = new Heading.Superseded(id, heading.revision(), sha256, reason, List.of());
         Scope scope =
                 new Scope(heading.month(), heading.section(), old.windowMonths(), heading.revision() + 1, replaced);
-        List<Integer> closed =
-                sql.list("select id from corrective_action where closed_on is not null", row -> row.getInt(1));
+        List<Integer> closed = actions.all().stream()
+                .filter(action -> action.closedOn() != null)
+                .map(Action::id)
+                .toList();
         Map<Integer, Decision> decisions = new HashMap<>(store.signedDecisions(id));
-        decisions.values().removeIf(decision -> closed.contains(decision.actionId()));
+        decisions.values().removeIf(decision -> decision.actionId() != null && closed.contains(decision.actionId()));
         return insert(scope, decisions, actor);
     }
 

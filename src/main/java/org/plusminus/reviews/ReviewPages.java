@@ -76,7 +76,7 @@ public class ReviewPages {
     @RolesAllowed(Role.MAY_MANAGE)
     public Response decide(@RestPath int id, MultivaluedMap<String, String> fields) {
         return act(id, fields, form -> {
-            decisions.decide(id, form.with(Decisions.JUSTIFY_NO_RESULTS, true), actors.current());
+            decisions.decide(id, form.with(Decisions.STRICT, true), actors.current());
             return "/reviews/" + id + "#next";
         });
     }

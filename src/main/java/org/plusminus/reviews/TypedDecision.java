@@ -66,12 +66,12 @@ record TypedDecision(
             form.reject("decision", item.name() + " exceeds its U_max" + needs);
         } else if (kind == DecisionKind.ACCEPTED
                 && item.standing() == VerdictStatus.NO_RESULTS
-                && form.ticked(Decisions.JUSTIFY_NO_RESULTS)) {
+                && form.ticked(Decisions.STRICT)) {
             form.reject("decision", item.name() + " has no IQC results" + needs);
         } else if (kind == DecisionKind.ACCEPTED
                 && item.understated()
                 && text == null
-                && form.ticked(Decisions.JUSTIFY_NO_RESULTS)) {
+                && form.ticked(Decisions.STRICT)) {
             form.reject("decision", "Too many EQA results of " + item.name() + " lie outside its U" + needs);
         }
     }

@@ -100,7 +100,7 @@ public record Batch(int id, String title, StudyKind kind, List<Member> members) 
                 List.of(
                         Section.of(
                                 "Summary",
-                                "The worst come first. Each study is a document of its own.",
+                                "Those that failed come first, and then those that are not decided. Each study is a document of its own.",
                                 Exhibit.of(table.table())),
                         Section.of("Answers and cautions", "", Exhibit.ofSteps(answers))));
     }

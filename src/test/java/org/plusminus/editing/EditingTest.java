@@ -175,7 +175,8 @@ class EditingTest extends ServerTest {
                 .statusCode(422)
                 .extract()
                 .asString();
-        assertThat(refused).contains("Line 3, Value:", "Line 3, Level: “l” is none of 1", "value=\"5,5\"");
+        assertThat(refused)
+                .contains("Line 3, Value:", "Line 3, Level: “l” is not among the known names: 1", "value=\"5,5\"");
         assertThat(get("records/iqc").getInt("total")).isEqualTo(4);
         assertThat(get("audit").getString("items[0].action")).isEqualTo("login");
 

@@ -65,7 +65,8 @@ class PastReviews {
                     drafts.open(Form.empty().with("month", month), manager).review();
             for (Dossier.Case one : dossiers.on(review, day).settled(Resolution.Basis.OPEN)) {
                 Form decision = decision(one.item(), now.toLocalDate())
-                        .with("id", one.item().id());
+                        .with("id", one.item().id())
+                        .with(Decisions.STRICT, true);
                 decisions.decide(review.id(), seen(review, decision), manager);
             }
             String role = Role.QUALITY_MANAGER.label();
@@ -99,7 +100,12 @@ class PastReviews {
                         "Results are read against one cut-off only. A limit is being agreed with the clinicians.");
             case NO_RESULTS, TOO_FEW_RESULTS ->
                 form.with("text", "The method is being introduced, and no patient's result has been reported.");
-            case RESERVATIONS, ACCEPTABLE, NOT_EVALUATED -> form.with("decision", DecisionKind.ACCEPTED);
+            case RESERVATIONS, ACCEPTABLE, NOT_EVALUATED ->
+                item.understated()
+                        ? form.with(
+                                "text",
+                                "The EQA targets are means of other methods. Clinicians are told that U holds within this laboratory only.")
+                        : form.with("decision", DecisionKind.ACCEPTED);
         };
     }
 }

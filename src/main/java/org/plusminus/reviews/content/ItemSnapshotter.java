@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.plusminus.estimates.Calculated;
 import org.plusminus.estimates.EqaError;
+import org.plusminus.estimates.EqaSignal;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.EstimateJson;
 import org.plusminus.estimates.Threshold;
@@ -65,7 +66,7 @@ public final class ItemSnapshotter {
                         .toList(),
                 exclusions,
                 EqaError.of(estimate),
-                estimate.eqaSignals(),
+                estimate.eqaSignals().stream().map(EqaSignal::words).toList(),
                 estimate.chain(),
                 inputs.lots(Period.ALWAYS).stream().map(ItemInputs.Lot::words).toList(),
                 null,
