@@ -157,6 +157,7 @@ public class Imports {
         try (KeptCopy.Writer copy = new KeptCopy.Writer(mapping, !options.dryRun())) {
             RowPass pass = new RowPass(mapping, batch, resolver, intake, dates, copy);
             readRows(mapping.table(), pass, request.user());
+            copy.startPacking();
             FileRemarks remarks = new FileRemarks(tally);
             remarks.hiddenRows(pass.hiddenRows());
             FileNames names = resolver.names();

@@ -4,10 +4,10 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -36,26 +36,26 @@ public class KeptCopy {
         chunks = new Chunks(sql, "import_copy", "import_id");
     }
 
-    /** Writes to a temporary file, a batch of lines behind the import and on another core. For a dry run it writes nothing. */
+    /**
+     * Writes to a temporary file, a batch of lines behind the import and on another core. The file is packed while the
+     * database stores the records, which leaves a core idle. For a dry run it writes nothing.
+     */
     static final class Writer implements Closeable {
         private static final int BATCH = 5000;
+        private static final int BUFFER = 1 << 16;
 
-        private final TemporaryFile file = new TemporaryFile();
+        private final TemporaryFile plain = new TemporaryFile();
+        private final TemporaryFile packed = new TemporaryFile();
         private final List<String> fields;
         private final boolean wanted;
         private final CsvWriter csv;
         private List<String[]> batch = new ArrayList<>();
-        private CompletableFuture<Void> packing = CompletableFuture.allOf();
-        private boolean finished;
+        private CompletableFuture<Void> behind = CompletableFuture.allOf();
 
         Writer(Mapping mapping, boolean wanted) throws IOException {
             this.wanted = wanted;
             fields = List.copyOf(mapping.sources().keySet());
-            GzipParameters quickly = new GzipParameters();
-            quickly.setCompressionLevel(Deflater.BEST_SPEED);
-            csv = CsvWriter.builder()
-                    .build(new GzipCompressorOutputStream(
-                            new BufferedOutputStream(Files.newOutputStream(file.path())), quickly));
+            csv = CsvWriter.builder().build(plain.path());
             csv.writeRecord(Stream.concat(Stream.of("line"), fields.stream()).toList());
         }
 
@@ -68,39 +68,49 @@ public class KeptCopy {
                 }
                 batch.add(cells);
                 if (batch.size() == BATCH) {
-                    pack();
+                    handOver();
                 }
             }
         }
 
-        private void pack() {
+        private void handOver() {
             List<String[]> lines = batch;
             batch = new ArrayList<>();
-            packing.join();
-            packing = CompletableFuture.runAsync(() -> lines.forEach(csv::writeRecord));
+            behind.join();
+            behind = CompletableFuture.runAsync(() -> lines.forEach(csv::writeRecord));
         }
 
-        private void finish() throws IOException {
-            if (!finished) {
-                finished = true;
-                try (csv) {
-                    pack();
-                    packing.join();
-                }
+        /** After the last line. */
+        void startPacking() {
+            handOver();
+            behind = behind.thenRunAsync(this::pack);
+        }
+
+        private void pack() {
+            GzipParameters quickly = new GzipParameters();
+            quickly.setCompressionLevel(Deflater.BEST_SPEED);
+            quickly.setBufferSize(BUFFER);
+            try (OutputStream out = new GzipCompressorOutputStream(Files.newOutputStream(packed.path()), quickly)) {
+                csv.flush();
+                Files.copy(plain.path(), out);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
         }
 
         @Override
         public void close() throws IOException {
-            try (file) {
-                finish();
+            try (plain;
+                    packed;
+                    csv) {
+                behind.join();
             }
         }
     }
 
     void store(int importId, Writer writer) throws IOException {
-        writer.finish();
-        try (InputStream in = Files.newInputStream(writer.file.path())) {
+        writer.behind.join();
+        try (InputStream in = Files.newInputStream(writer.packed.path())) {
             chunks.write(importId, in);
         }
     }

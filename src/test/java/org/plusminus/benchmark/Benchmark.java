@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.plusminus.Client;
 import org.plusminus.Server;
 
@@ -75,12 +76,10 @@ public final class Benchmark {
         try (Server small = start("one-million")) {
             Client one = fill(small, year);
             try (Baselines baselines = new Baselines(small.database())) {
-                imports(one, baselines);
+                double copy = imports(one, baselines);
                 try (Server large = start("ten-million")) {
                     Client ten = fill(large, years);
-                    for (int part = 0; part < years.files(); part++) {
-                        expect(ten.post("imports/iqc", file(years, part, "part")), "imported");
-                    }
+                    furtherImports(ten, copy);
                     try (Baselines own = new Baselines(large.database())) {
                         own.settle();
                         estimates(one, ten, baselines, own);
@@ -107,7 +106,8 @@ public final class Benchmark {
         }
     }
 
-    private void imports(Client client, Baselines baselines) throws IOException, InterruptedException, SQLException {
+    /** Returns the time of the COPY. */
+    private double imports(Client client, Baselines baselines) throws IOException, InterruptedException, SQLException {
         Path file = file(year, 0, "year");
         baselines.settle();
         double copy = Stopwatch.once(() -> baselines.copy(file));
@@ -117,6 +117,21 @@ public final class Benchmark {
         double again = Stopwatch.once(() -> expect(client.post("imports/iqc", file), "duplicates"));
         row("Import of a million rows, the first after a start", first, "COPY into a flat table", copy, 1.5);
         row("The same file again", again, "The first import", first, 1);
+        return copy;
+    }
+
+    private void furtherImports(Client client, double copy) throws IOException, InterruptedException, SQLException {
+        double[] times = new double[years.files()];
+        for (int part = 0; part < times.length; part++) {
+            Path file = file(years, part, "part");
+            times[part] = Stopwatch.once(() -> expect(client.post("imports/iqc", file), "imported"));
+        }
+        row(
+                "The median of ten such imports into one database",
+                new Median().evaluate(times),
+                "The same COPY",
+                copy,
+                1.5);
     }
 
     /** Each after a change, since nothing is computed twice for one state of the records. */

@@ -13,7 +13,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -154,7 +154,7 @@ public class IqcStore {
         index.create(bySeries.keySet());
         // The check of the parents holds all new rows, which would otherwise go to a temporary file.
         sql.update("set local work_mem = '128MB'");
-        Set<MonthlyStatistics.SeriesMonth> months = new HashSet<>();
+        Set<MonthlyStatistics.SeriesMonth> months = new LinkedHashSet<>();
         sql.copy(
                 "copy iqc_result (measured_at, value, series_id, import_id, source_line, timed, excluded_reason, note) from stdin binary",
                 out -> {
