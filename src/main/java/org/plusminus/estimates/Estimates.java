@@ -154,7 +154,7 @@ public class Estimates {
                         names);
         Map<Integer, List<LevelRecords>> levels =
                 Groups.by(iqc.of(ids, inLogarithms, period, names), level -> level.level().measurandId);
-        Function<Measurand, List<CalibratorPoint>> points = byMeasurand(CalibratorPoint.class, ids);
+        Function<Measurand, List<CalibratorPoint>> points = byMeasurand(CalibratorPoint.since(period.from(), ids));
         Function<Measurand, List<CrmCertificate>> certificates = byMeasurand(CrmCertificate.class, ids);
         Function<Measurand, List<CrmResult>> crmResults = byMeasurand(CrmResult.class, ids);
         Map<Integer, List<EqaItem>> eqa = EqaPeriods.of(sql, ids, period, names);
@@ -226,7 +226,11 @@ public class Estimates {
     }
 
     private <T extends LaboratoryRecord> Function<Measurand, List<T>> byMeasurand(Class<T> kind, List<Integer> ids) {
-        Map<Integer, List<T>> all = Groups.by(records.of(kind, ids), record -> record.measurandId);
+        return byMeasurand(records.of(kind, ids));
+    }
+
+    private static <T extends LaboratoryRecord> Function<Measurand, List<T>> byMeasurand(List<T> found) {
+        Map<Integer, List<T>> all = Groups.by(found, record -> record.measurandId);
         return measurand -> all.getOrDefault(measurand.id, List.of());
     }
 }

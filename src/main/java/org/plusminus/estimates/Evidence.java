@@ -12,6 +12,7 @@ import org.plusminus.records.traceability.TraceabilityChain;
  * What a measurand's findings and its report need beside the mathematics.
  *
  * @param uncertified the reference materials that have results in the period and no certificate
+ * @param calibrators without those whose use ended before the period
  * @param chain the one in force at the period's end
  * @param comparisons each level's latest with patients' samples, up to the period's end
  * @param model of a calculated measurand

@@ -3,6 +3,9 @@ package org.plusminus.records.calibrators;
 import jakarta.persistence.Entity;
 import jakarta.persistence.ManyToOne;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +14,7 @@ import org.plusminus.metrology.topdown.Period;
 import org.plusminus.platform.input.Inputs;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.records.LaboratoryRecord;
+import org.plusminus.records.Records;
 
 /** One assigned value on a calibrator lot's certificate. */
 @Entity
@@ -56,6 +60,13 @@ public class CalibratorPoint extends LaboratoryRecord {
             in.reject("in_use_to", "The lot's use cannot end before it starts.");
         }
         return record;
+    }
+
+    /** Those whose use has not ended before the day, in the order in which they were stored. Lots pile up over the years. */
+    public static List<CalibratorPoint> since(LocalDate day, Collection<Integer> measurandIds) {
+        return list(
+                Records.OF_MEASURANDS + " and withdrawnAt is null and (inUseTo is null or inUseTo >= :day) order by id",
+                Map.of("ids", measurandIds.toArray(Integer[]::new), "day", day));
     }
 
     public boolean statesAReference() {
