@@ -109,6 +109,18 @@ class VerificationStudiesTest extends StudyTest {
     }
 
     @Test
+    void aPairFarFromTheOthersIsNamedByItsRowAndItsResults() {
+        measurands(12, "Zinc");
+        String batch = approved(batch(
+                "comparison",
+                "",
+                "Analyte,Sample ID,A,B\nZinc,incomplete,5,\n" + pairs("Zinc", 1) + "Zinc,slipped,100,160\n"));
+
+        assertThat(Visitor.signedIn("admin").page("/" + batch + "/summary.csv"))
+                .contains("still counted: row 22 (100 and 160).");
+    }
+
+    @Test
     void oneTableMakesAStudyForEachAndOneApprovalMakesThemEvidence() throws IOException {
         measurands(12, "Sodium", "Urea", "Zinc");
         store(

@@ -86,14 +86,15 @@ public class Specification extends LaboratoryRecord {
             percent = in.positive("percent");
             absolute = in.positive("absolute");
             if (percent == null && absolute == null) {
-                in.reject("percent", "The kind " + kind.code() + " needs percent, absolute or both.");
+                in.reject("percent", "This kind of limit needs a percent, an absolute figure or both.");
             }
         }
         Stream.of("percent", "absolute", "cv_max", "bias_max", "cvi", "tier")
                 .filter(field -> !used.contains(field) && !in.raw(field).isEmpty())
                 .forEach(field -> in.reject(
                         field,
-                        "The kind " + kind.code() + " takes " + String.join(" and ", used) + ": leave this empty."));
+                        forApi -> "A limit of the kind " + Texts.quoted(kind.label()) + " has no such figure"
+                                + forApi.apply(", and takes " + String.join(" and ", used)) + ". Leave this empty."));
     }
 
     public Requirement requirement() {

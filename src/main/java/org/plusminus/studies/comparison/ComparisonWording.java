@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.plusminus.estimates.Attestation;
 import org.plusminus.metrology.comparison.Bounded;
 import org.plusminus.metrology.comparison.Comparison;
+import org.plusminus.metrology.comparison.Pair;
 import org.plusminus.metrology.statistics.Interval;
 import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.ui.Numbers;
@@ -124,7 +125,10 @@ record ComparisonWording(ComparisonStudy study, ComparisonResult result) {
                                                 + "), so the slope is poorly known. Add lower and higher samples.",
                         result.outliers().isEmpty()
                                 ? ""
-                                : "Far from the other pairs, and still counted: " + StudyWording.rows(result.outliers())
+                                : "Far from the other pairs, and still counted: "
+                                        + Texts.some(result.outliers().stream()
+                                                .map(this::pairIn)
+                                                .toList())
                                         + ". Look for a slip or an interference. Leave a pair out only if you find its cause, and give that as the reason.",
                         contradicting.isEmpty()
                                 ? ""
@@ -168,5 +172,11 @@ record ComparisonWording(ComparisonStudy study, ComparisonResult result) {
                 ? ""
                 : "No analyser is recorded as " + String.join(" or ", unknown)
                         + ". The report counts this comparison only for analysers whose IQC results have just these names.";
+    }
+
+    /** With its results, since a printed table has no row numbers. */
+    private String pairIn(int row) {
+        Pair pair = study.comparison().pairs().get(study.rows().indexOf(row));
+        return "row " + row + " (" + Numbers.exact(pair.x()) + " and " + Numbers.exact(pair.y()) + ")";
     }
 }
