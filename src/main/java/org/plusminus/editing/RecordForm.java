@@ -43,7 +43,7 @@ public record RecordForm(
     public String title() {
         return old != null
                 ? "Correct the " + kind.singular() + " " + old.title()
-                : (columns().isEmpty() || hasSteps() ? "New " + kind.singular() : "Type " + kind.plural())
+                : "New " + (columns().isEmpty() || hasSteps() ? kind.singular() : kind.plural())
                         + (measurand == null ? "" : " of " + measurand.name);
     }
 
@@ -113,12 +113,9 @@ public record RecordForm(
         return field.type() == Field.Type.TIME ? "yyyy-mm-dd hh:mm" : field.type() == Field.Type.MONTH ? "yyyy-mm" : "";
     }
 
-    public String example(Field column, int row) {
-        return row == 1 ? example(column) : "";
-    }
-
-    public List<Option> cellOptions(Field column) {
-        return column.options().isEmpty() ? List.of() : Option.orNone("", column.options());
+    public TableBox box(Field column, int row) {
+        return TableBox.of(column, column.options(), form, cell(column, row), "line " + row)
+                .proposing(list(column), row == 1 ? example(column) : "");
     }
 
     public boolean wide(Field field) {

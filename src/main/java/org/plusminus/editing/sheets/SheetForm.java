@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.editing.PastedTable;
 import org.plusminus.editing.RecordForm;
+import org.plusminus.editing.TableBox;
 import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.metrology.topdown.LimitKind;
 import org.plusminus.platform.input.Form;
@@ -154,21 +155,12 @@ public record SheetForm(Sheet sheet, List<SheetRow> rows, Form form, List<String
                 .orElse(text);
     }
 
-    /** With a pasted word that is none of them, so that it is refused at its cell and not lost. */
-    public List<Option> options(SheetRow row, Field column) {
-        if (row.options(column).isEmpty()) {
-            return List.of();
-        }
-        List<Option> options = new ArrayList<>(Option.orNone("", row.options(column)));
-        String value = form.raw(row.cell(column));
-        if (options.stream().noneMatch(option -> option.value().equals(value))) {
-            options.add(new Option(value, value));
-        }
-        return options;
+    public TableBox box(SheetRow row, Field column) {
+        return TableBox.of(column, row.options(column), form, row.cell(column), row.measurand().name);
     }
 
-    public List<Option> options(Field column) {
-        return column.options().isEmpty() ? List.of() : Option.orNone("", column.options());
+    public TableBox boxForAll(Field column) {
+        return TableBox.of(column, column.options(), form, "all." + column.name(), "all ticked rows");
     }
 
     private Form typed(SheetRow row) {

@@ -197,14 +197,15 @@ public class Form extends Inputs {
         return values.getOrDefault(field, List.of());
     }
 
-    /** The first value that is not blank. */
     @Override
     public String raw(String field) {
-        return all(field).stream()
-                .map(Texts::trim)
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
+        for (String text : all(field)) {
+            String trimmed = Texts.trim(text);
+            if (!trimmed.isEmpty()) {
+                return trimmed;
+            }
+        }
+        return "";
     }
 
     /** Whether a browser's box for a date would show the field as empty, and lose what it says. */
@@ -218,11 +219,13 @@ public class Form extends Inputs {
     }
 
     public @Nullable String error(String field) {
-        return errors().stream()
-                .filter(error -> field.equals(error.field()))
-                .map(InputError::message)
-                .findFirst()
-                .orElse(null);
+        return valid()
+                ? null
+                : errors().stream()
+                        .filter(error -> field.equals(error.field()))
+                        .map(InputError::message)
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** These values as the start of a correction, which remembers them and their version. */
