@@ -94,8 +94,6 @@ public record LeveyJennings(String level, String analyser, List<Point> points, T
 
     public record Lane(String title, int y, List<LotStart> starts) {}
 
-    private record Column(int index, Mark mark) {}
-
     /** By level, in the order given, and then by analyser. */
     public static List<LeveyJennings> of(List<Point> points, List<String> levels) {
         if (points.isEmpty()) {
@@ -169,8 +167,10 @@ public record LeveyJennings(String level, String analyser, List<Point> points, T
                 .toList();
     }
 
-    private Column column(Point point) {
-        return new Column((int) (axis.percent(point.result().time()) * COLUMNS / 100), Mark.of(point));
+    /** A number for each mark in each column. */
+    private int column(Point point) {
+        return (int) (axis.percent(point.result().time()) * COLUMNS / 100) * Mark.values().length
+                + Mark.of(point).ordinal();
     }
 
     /** The marked ones last, and so on top. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.plusminus.imports.files.FileLimits;
 import org.plusminus.imports.rows.ImportRow;
 import org.plusminus.platform.input.InputRefusedException;
@@ -54,7 +55,21 @@ final class IqcIntake implements Intake {
         }
     }
 
-    private record Place(FileMeasurand subject, String level, String analyser) {}
+    private record Place(FileMeasurand subject, String level, String analyser) {
+        /** Each row asks, and a record's own is many times slower until it is fully compiled. */
+        @Override
+        public int hashCode() {
+            return (subject.hashCode() * 31 + level.hashCode()) * 31 + analyser.hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Place place
+                    && subject.equals(place.subject)
+                    && level.equals(place.level)
+                    && analyser.equals(place.analyser);
+        }
+    }
 
     /** The series of a place's last row, as the file spells its lots. The next row there nearly always has the same. */
     private record Latest(

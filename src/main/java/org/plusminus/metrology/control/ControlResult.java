@@ -28,7 +28,21 @@ public record ControlResult(
     }
 
     /** One lot of one level on one analyser: the results that share a mean and an SD. What is not named is "". */
-    public record Control(String level, String analyser, String lot) {}
+    public record Control(String level, String analyser, String lot) {
+        /** A chart asks thousands of times, and a record's own is many times slower until it is fully compiled. */
+        @Override
+        public int hashCode() {
+            return (level.hashCode() * 31 + analyser.hashCode()) * 31 + lot.hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Control control
+                    && level.equals(control.level)
+                    && analyser.equals(control.analyser)
+                    && lot.equals(control.lot);
+        }
+    }
 
     public record Origin(Control control, String calibratorLot, String reagentLot) {}
 
