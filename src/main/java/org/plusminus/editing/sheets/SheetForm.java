@@ -29,6 +29,9 @@ import org.plusminus.records.specifications.LimitNames;
 public record SheetForm(Sheet sheet, List<SheetRow> rows, Form form, List<String> notes) {
     private static final int MOST_PROBLEMS = 10;
 
+    /** @param box null where the row has none in this column */
+    public record Cell(@Nullable TableBox box, List<SheetRow.Choice> explained) {}
+
     /** Gives the rows that the form does not have yet their stored values. */
     static SheetForm of(Sheet sheet, List<SheetRow> rows, Form form) {
         for (SheetRow row : rows) {
@@ -155,8 +158,14 @@ public record SheetForm(Sheet sheet, List<SheetRow> rows, Form form, List<String
                 .orElse(text);
     }
 
-    public TableBox box(SheetRow row, Field column) {
-        return TableBox.of(column, row.options(column), form, row.cell(column), row.measurand().name);
+    public List<Cell> cells(SheetRow row) {
+        return sheet.columns().stream()
+                .map(column -> new Cell(
+                        row.has(column)
+                                ? TableBox.of(column, row.options(column), form, row.cell(column), row.measurand().name)
+                                : null,
+                        row.explained(column)))
+                .toList();
     }
 
     public TableBox boxForAll(Field column) {
