@@ -2,8 +2,8 @@ package org.plusminus.estimates;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.metrology.Labelled;
@@ -53,9 +53,17 @@ public record Attestation(
     }
 
     /** With the names that its analysers have now. */
-    Attestation renamed(UnaryOperator<String> present) {
+    Attestation renamed(Map<String, String> present) {
         return subject == Subject.ANALYSERS
-                ? new Attestation(subject, date, names.stream().map(present).toList(), verdict, answer, provisional)
+                ? new Attestation(
+                        subject,
+                        date,
+                        names.stream()
+                                .map(name -> present.getOrDefault(Texts.key(name), name))
+                                .toList(),
+                        verdict,
+                        answer,
+                        provisional)
                 : this;
     }
 

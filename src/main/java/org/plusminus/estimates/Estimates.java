@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.plusminus.metrology.calculated.Formula;
@@ -133,7 +132,7 @@ public class Estimates {
         Map<Integer, List<Applied<Attestation>>> attested =
                 studies.allOf(ids, AppliedStudies.Use.VERIFICATION, Attestation.class);
         Names names = Names.load(sql, ids);
-        UnaryOperator<String> presentName = attested.isEmpty() ? name -> name : aliases.presentAnalysers();
+        Map<String, String> presentNames = attested.isEmpty() ? Map.of() : aliases.presentAnalysers();
         EstimationSettings defaults = Laboratory.get().defaults();
         Function<Measurand, ValueScale> scales = one ->
                 models.containsKey(one.id) ? ValueScale.LINEAR : one.examined().valueScale();
@@ -177,7 +176,7 @@ public class Estimates {
                             .filter(level -> !level.groups().isEmpty() && measured)
                             .toList();
                     Verifications verifications = Verifications.of(
-                            attested.getOrDefault(measurand.id, List.of()), counting, period, presentName);
+                            attested.getOrDefault(measurand.id, List.of()), counting, period, presentNames);
                     MeasurandData data = logarithms.of(new MeasurandData(
                             counting,
                             points.apply(measurand).stream()

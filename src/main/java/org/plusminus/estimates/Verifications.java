@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.plusminus.metrology.StoredFormat;
 import org.plusminus.metrology.statistics.Groups;
@@ -52,9 +52,9 @@ public record Verifications(List<Entry> studies, List<String> analysers) {
             List<Applied<Attestation>> approved,
             List<LevelData> levels,
             Period period,
-            UnaryOperator<String> presentName) {
+            Map<String, String> presentNames) {
         List<Entry> inForce = approved.stream()
-                .map(one -> new Entry(one.origin(), one.figures().renamed(presentName)))
+                .map(one -> new Entry(one.origin(), one.figures().renamed(presentNames)))
                 .filter(one -> !one.day().isAfter(period.to())
                         && (one.ofTheMethod() || one.day().isAfter(period.to().minusYears(1))))
                 .sorted(Comparator.comparing(Entry::day)

@@ -63,7 +63,7 @@ record TypedDecision(
         } else if (open != null && due == null && open.overdueOn(today)) {
             form.reject("due", "The action on " + item.name() + " is overdue, so give it a new day.");
         } else if (kind == DecisionKind.ACCEPTED && item.standing() == VerdictStatus.NOT_ACCEPTABLE) {
-            form.reject("decision", item.name() + " exceeds its U_max" + needs);
+            form.reject("decision", item.name() + " has a U above its limit" + needs);
         } else if (kind == DecisionKind.ACCEPTED
                 && item.standing() == VerdictStatus.NO_RESULTS
                 && form.ticked(Decisions.STRICT)) {

@@ -106,7 +106,9 @@ class CalibratorApplication implements StudyApplication {
 
     private void endTheLastLot(Measurand measurand, String calibrator, String next, LocalDate from, String user) {
         List<CalibratorPoint> open = CalibratorPoint.<CalibratorPoint>list(
-                        "measurandId = ?1 and withdrawnAt is null and inUseTo is null order by id", measurand.id)
+                        "measurandId = ?1 and withdrawnAt is null and (inUseTo is null or inUseTo >= ?2) order by id",
+                        measurand.id,
+                        from)
                 .stream()
                 .filter(point -> Texts.key(point.lot.material).equals(Texts.key(calibrator)))
                 .toList();

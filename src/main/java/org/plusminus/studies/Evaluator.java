@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.Estimates;
@@ -22,6 +23,7 @@ import org.plusminus.platform.ui.Columns;
 import org.plusminus.platform.ui.DataTable;
 import org.plusminus.platform.ui.Numbers;
 import org.plusminus.records.Records;
+import org.plusminus.records.catalogue.Aliases;
 import org.plusminus.records.catalogue.Analyser;
 import org.plusminus.records.catalogue.Measurand;
 import org.plusminus.records.catalogue.Measurands;
@@ -51,6 +53,7 @@ class Evaluator {
     private final Measurands measurands;
     private final LaboratoryService laboratory;
     private final Records records;
+    private final Aliases aliases;
     private final String software;
 
     Evaluator(
@@ -58,7 +61,9 @@ class Evaluator {
             Measurands measurands,
             LaboratoryService laboratory,
             Records records,
+            Aliases aliases,
             Installation installation) {
+        this.aliases = aliases;
         this.records = records;
         this.estimates = estimates;
         this.measurands = measurands;
@@ -138,7 +143,10 @@ class Evaluator {
                         .map(Specification::requirement)
                         .filter(one -> one.inForceOn(today))
                         .toList(),
-                Analyser.inUse().stream().map(one -> one.nameKey).collect(Collectors.toSet()));
+                Stream.concat(
+                                Analyser.inUse().stream().map(one -> one.nameKey),
+                                aliases.presentAnalysers().keySet().stream())
+                        .collect(Collectors.toSet()));
     }
 
     StudySnapshot freeze(

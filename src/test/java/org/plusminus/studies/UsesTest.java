@@ -51,11 +51,12 @@ class UsesTest extends StudyTest {
         assertThat(why(on(study, "/use", next + "'2025-01-01'"))).contains("must start later");
         assertThat(why(on(study, "/use", next + "'2025-06-01', 'calibrator': 'Other'")))
                 .contains("No lot of the calibrator “Other”");
-        on(study, "/use", next + "'2025-06-01'").statusCode(200);
+        on(study, "/use", next + "'2025-06-01', 'in_use_to': '2026-06-01'").statusCode(200);
+        on(study, "/use", next.replace("H2", "H3") + "'2025-09-01'").statusCode(200);
         assertThat(sql.list(
                         "select t.lot || ' ' || coalesce(in_use_to::text, 'open') || ' ' || count(*) from calibrator_point p join calibrator_lot t on t.id = lot_id where p.withdrawn_at is null group by t.lot, in_use_to order by 1",
                         row -> row.getString(1)))
-                .containsExactly("H1 2025-05-31 8", "H2 open 8");
+                .containsExactly("H1 2025-05-31 8", "H2 2025-08-31 8", "H3 open 8");
     }
 
     @Test

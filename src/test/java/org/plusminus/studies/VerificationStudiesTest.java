@@ -155,6 +155,8 @@ class VerificationStudiesTest extends StudyTest {
         assertThat(estimate("Urea").getList("findings.code"))
                 .as("under the analyser's new name")
                 .contains("STUDY_NOT_PASSED");
+        assertThat(Visitor.signedIn("admin").page("/" + batch + "/summary.csv"))
+                .doesNotContain("No analyser is recorded");
 
         String review = open("2025-11");
         assertThat(String.join(" ", pages(review + "/report.pdf")))

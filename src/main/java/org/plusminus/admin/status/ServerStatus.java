@@ -154,7 +154,7 @@ public class ServerStatus {
                     "Watched folder",
                     false,
                     folder
-                            + " cannot be read and written, so nothing is imported from it. Check that it is there, and its permissions.");
+                            + " cannot be read and written, so nothing is imported from it. Check that it is there, and its permissions. The server's log has the cause.");
         }
         int files = refused.open().size();
         return new Line(

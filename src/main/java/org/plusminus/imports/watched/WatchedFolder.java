@@ -85,15 +85,20 @@ public class WatchedFolder {
 
     /** A share that is down at the start must not keep everything else down. */
     void check(@Observes StartupEvent start) {
-        folder.ifPresent(path -> note(path, Files.isDirectory(path) && Files.isWritable(path)));
+        folder.ifPresent(path -> note(path, troubleWith(path)));
     }
 
-    private void note(Path watched, boolean usable) {
-        if (!lost.getAndSet(!usable) && !usable) {
-            LOG.warnf(
-                    "Nothing is imported from PLUSMINUS_WATCH_DIR, since %s is no folder that Plusminus can read and write.",
-                    watched);
+    /** @param trouble "" where there is none */
+    private void note(Path watched, String trouble) {
+        if (!lost.getAndSet(!trouble.isEmpty()) && !trouble.isEmpty()) {
+            LOG.warnf("Nothing is imported from the watched folder %s: %s", watched, trouble);
         }
+    }
+
+    private static String troubleWith(Path watched) {
+        return !Files.isDirectory(watched)
+                ? "no such folder can be reached"
+                : Files.isWritable(watched) ? "" : "it cannot be written to";
     }
 
     /** Whether the last look could not use the folder. A page must not wait for a share that does not answer. */
@@ -117,9 +122,9 @@ public class WatchedFolder {
                             file, file.toFile().length(), file.toFile().lastModified()))
                     .sorted(Comparator.comparingLong(State::modified))
                     .toList();
-            note(watched, Files.isWritable(watched));
+            note(watched, troubleWith(watched));
         } catch (IOException | UncheckedIOException e) {
-            note(watched, false);
+            note(watched, Failures.reason(e));
             return;
         }
         Set<State> before = seen;

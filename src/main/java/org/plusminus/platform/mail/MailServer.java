@@ -98,7 +98,7 @@ public class MailServer {
             int reply = reason.indexOf(':');
             return "the mail server refused " + String.join(", ", recipients)
                     + (reply < 0 ? "" : " (" + reason.substring(reply + 1).strip() + ")")
-                    + ". Check the address under Users, and that the mail server relays for this computer";
+                    + ". Check each address under Users, and that the mail server relays for this computer";
         }
         return reason.startsWith("STARTTLS required but not supported")
                 ? "the mail server offers no TLS, and without it neither the mail nor a login is sent. To allow that all the same, set PLUSMINUS_SMTP_START_TLS to DISABLED"

@@ -5,7 +5,6 @@ import jakarta.transaction.Transactional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.platform.audit.AuditTrail;
 import org.plusminus.platform.audit.Change;
@@ -104,12 +103,12 @@ public class Aliases {
         });
     }
 
-    /** From any name of an analyser to the one that it has now. */
-    public UnaryOperator<String> presentAnalysers() {
+    /** The names that analysers have now, by the keys of their other names. */
+    public Map<String, String> presentAnalysers() {
         Map<String, String> present = new HashMap<>();
         sql.each("""
             select a.name_key, n.name from alias a join analyser n on n.id = analyser_id
             where not exists (select from analyser own where own.name_key = a.name_key and own.withdrawn_at is null)""", row -> present.put(row.getString(1), row.getString(2)));
-        return name -> present.getOrDefault(Texts.key(name), name);
+        return present;
     }
 }
