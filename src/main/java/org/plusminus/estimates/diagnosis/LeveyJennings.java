@@ -153,9 +153,11 @@ public record LeveyJennings(String level, String analyser, List<Point> points, T
         }
         Set<Long> kept = new HashSet<>();
         Comparator<Point> height = Comparator.comparingDouble(Point::distance);
-        for (List<Point> column : Groups.by(points, this::column).values()) {
-            kept.add(Collections.min(column, height).result().id());
-            kept.add(Collections.max(column, height).result().id());
+        for (List<Point> marked : Groups.by(points, Mark::of).values()) {
+            for (List<Point> column : Groups.by(marked, this::column).values()) {
+                kept.add(Collections.min(column, height).result().id());
+                kept.add(Collections.max(column, height).result().id());
+            }
         }
         points.stream()
                 .filter(point -> point.suspect() || point.result().excluded() || Math.abs(point.distance()) > 3)
@@ -167,10 +169,8 @@ public record LeveyJennings(String level, String analyser, List<Point> points, T
                 .toList();
     }
 
-    /** A number for each mark in each column. */
     private int column(Point point) {
-        return (int) (axis.percent(point.result().time()) * COLUMNS / 100) * Mark.values().length
-                + Mark.of(point).ordinal();
+        return (int) (axis.percent(point.result().time()) * COLUMNS / 100);
     }
 
     /** The marked ones last, and so on top. */
