@@ -43,13 +43,9 @@ class InAHospitalIT {
                 .cookieHandler(cookies)
                 .build();
 
-        try (Server server = new Server(
+        try (Server server = inLatin1(
                 folder,
-                List.of("@" + options),
-                "LOCPATH",
-                folder.toString(),
-                "LC_ALL",
-                LOCALE,
+                options,
                 "PLUSMINUS_ADMIN_PASSWORD",
                 Client.PASSWORD,
                 "PLUSMINUS_TLS_CERTIFICATE",
@@ -68,13 +64,9 @@ class InAHospitalIT {
                     .contains("PG_VERSION")
                     .doesNotContain("postmaster.pid");
         }
-        try (Server again = new Server(
+        try (Server again = inLatin1(
                 folder,
-                List.of("@" + options),
-                "LOCPATH",
-                folder.toString(),
-                "LC_ALL",
-                LOCALE,
+                options,
                 "PLUSMINUS_TLS_CERTIFICATE",
                 own.store().toString(),
                 "PLUSMINUS_TLS_PASSWORD",
@@ -91,5 +83,13 @@ class InAHospitalIT {
                 own.certificate().toString(),
                 "PLUSMINUS_TLS_KEY",
                 TestCertificate.in(folder, "other").key().toString());
+    }
+
+    private static Server inLatin1(Path folder, Path options, String... settings) throws IOException {
+        Stream<String> locale = Stream.of("LOCPATH", folder.toString(), "LC_ALL", LOCALE);
+        return new Server(
+                folder,
+                List.of("@" + options),
+                Stream.concat(locale, Stream.of(settings)).toArray(String[]::new));
     }
 }

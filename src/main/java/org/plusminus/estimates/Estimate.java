@@ -98,6 +98,7 @@ public record Estimate(
                 : ChainDrawing.of(evidence.chain(), measurand.examined().procedure());
     }
 
+    /** The period's EQA results whose z or ζ calls for action. */
     public List<EqaSignal> eqaSignals() {
         return EqaSignal.among(topDown.eqa(), UncertaintyProfile.of(levels()));
     }

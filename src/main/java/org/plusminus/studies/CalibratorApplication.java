@@ -105,11 +105,7 @@ class CalibratorApplication implements StudyApplication {
     }
 
     private void endTheLastLot(Measurand measurand, String calibrator, String next, LocalDate from, String user) {
-        List<CalibratorPoint> open = CalibratorPoint.<CalibratorPoint>list(
-                        "measurandId = ?1 and withdrawnAt is null and (inUseTo is null or inUseTo >= ?2) order by id",
-                        measurand.id,
-                        from)
-                .stream()
+        List<CalibratorPoint> open = CalibratorPoint.since(from, List.of(measurand.id)).stream()
                 .filter(point -> Texts.key(point.lot.material).equals(Texts.key(calibrator)))
                 .toList();
         if (open.isEmpty()) {

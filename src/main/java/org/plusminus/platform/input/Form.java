@@ -197,6 +197,7 @@ public class Form extends Inputs {
         return values.getOrDefault(field, List.of());
     }
 
+    /** The first value that is not blank. */
     @Override
     public String raw(String field) {
         for (String text : all(field)) {
@@ -219,13 +220,11 @@ public class Form extends Inputs {
     }
 
     public @Nullable String error(String field) {
-        return valid()
-                ? null
-                : errors().stream()
-                        .filter(error -> field.equals(error.field()))
-                        .map(InputError::message)
-                        .findFirst()
-                        .orElse(null);
+        return errors().stream()
+                .filter(error -> field.equals(error.field()))
+                .map(InputError::message)
+                .findFirst()
+                .orElse(null);
     }
 
     /** These values as the start of a correction, which remembers them and their version. */
