@@ -45,6 +45,7 @@ record RunTable(CellBlock block) {
         List<List<String>> rows = new ArrayList<>(replacing ? List.of() : PrecisionSheet.RUNS.read(form));
         for (CellBlock block : blocks) {
             RunTable table = new RunTable(block);
+            nameTheFirstLevel(rows);
             String level = nextLevel(rows);
             rows.addAll(
                     CellBlock.hasNumber(block.rows().get(0))
@@ -54,18 +55,25 @@ record RunTable(CellBlock block) {
         return rows;
     }
 
+    /** A first row without a level belongs to level 1, which must be said before another level follows. */
+    private static void nameTheFirstLevel(List<List<String>> rows) {
+        IntStream.range(0, rows.size())
+                .filter(i -> !Grid.blank(rows.get(i)))
+                .limit(1)
+                .filter(i -> rows.get(i).get(0).isEmpty())
+                .forEach(i -> rows.set(
+                        i,
+                        Stream.concat(Stream.of("1"), rows.get(i).stream().skip(1))
+                                .toList()));
+    }
+
     /** The first that is named and has no results yet, or else a new one. */
     private static String nextLevel(List<List<String>> rows) {
         Map<String, Boolean> filled = new LinkedHashMap<>();
-        String level = "1";
-        for (int i = 0; i < rows.size(); i++) {
-            List<String> row = new ArrayList<>(rows.get(i));
+        String level = "";
+        for (List<String> row : rows) {
             if (!Grid.blank(row)) {
                 level = row.get(0).isEmpty() ? level : row.get(0);
-                if (filled.isEmpty()) {
-                    row.set(0, level);
-                    rows.set(i, row);
-                }
                 filled.merge(level, !row.get(row.size() - 1).isEmpty(), Boolean::logicalOr);
             }
         }
