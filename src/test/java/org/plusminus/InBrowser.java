@@ -34,6 +34,13 @@ class InBrowser {
 
     private static final List<String> WCAG_21_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa");
 
+    /** Only where HTML allows a subscript. */
+    private static final String UNSET_SYMBOLS = """
+            [...document.querySelectorAll('main :not(option, textarea, code, svg *)')]
+              .flatMap(element => [...element.childNodes])
+              .filter(node => node.nodeType === Node.TEXT_NODE && /\\b(u_Rw|u_cal|u_b|u_c|U_max|CV_I)\\b/.test(node.data))
+              .map(node => node.data)""";
+
     /** Holds a file for each kind of page that a test of this build has audited, in either fork, since axe takes a second for a page. */
     private static final Path AUDITED = Path.of(
             "target",
@@ -174,6 +181,8 @@ class InBrowser {
         page.locator(":not(abbr):has(> sub)")
                 .allInnerTexts()
                 .forEach(text -> complaints.add(page.url() + " leaves a symbol unexplained in " + text));
+        ((List<?>) page.evaluate(UNSET_SYMBOLS))
+                .forEach(text -> complaints.add(page.url() + " has a symbol without its subscript in " + text));
         page.evaluate("folded.forEach(one => one.open = false)");
     }
 

@@ -11,7 +11,7 @@ import org.plusminus.platform.input.Bundled;
 public final class Symbols {
 
     private static final Pattern SUBSCRIPTED = Pattern.compile(
-            "(?<![\\p{L}\\p{N}_])(u|U|CV|bias|s|n|ν|c|SD)_(Rw|cal|bias|b|c|max|μ|I|i|eff|rel|total|pre|between|within|pooled|analytical|other)(?![\\p{L}\\p{Nd}_])");
+            "(?<![\\p{L}\\p{N}_])(u|U|CV|bias|s|n|ν|c|SD)_(Rw|cal|bias|b|c|max|μ|I|i|eff|rel|total|pre|between|within|pooled|analytical|other|extra|LT)(?![\\p{L}\\p{Nd}_])");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}_]+");
     private static final Map<String, String> MEANINGS = Bundled.rows("/words/symbols.csv").stream()
             .collect(Collectors.toMap(row -> row.raw("symbol"), row -> row.raw("meaning")));
