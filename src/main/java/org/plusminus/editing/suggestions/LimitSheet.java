@@ -83,7 +83,7 @@ class LimitSheet implements Sheet {
         List<SheetRow.Choice> choices = offers.stream()
                 .map(offer -> new SheetRow.Choice(
                         new Option(offer.origin().code(), offer.title()),
-                        (SetUpView.outcome(estimate, offer.limits()) + ". " + offer.about()).replaceFirst("^. ", ""),
+                        (Texts.ended(SetUpView.outcome(estimate, offer.limits())) + " " + offer.about()).strip(),
                         offer.specifications(estimate.measurand(), "")))
                 .toList();
         boolean transcribed = Stream.concat(

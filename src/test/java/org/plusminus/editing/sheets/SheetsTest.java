@@ -76,6 +76,16 @@ class SheetsTest extends ServerTest {
                 .contains(why);
     }
 
+    /** By hand: 2 × 0.1 / 11.5 is 1.74 %. */
+    @Test
+    void eachSuggestionSaysWhatItsVerdictWouldBe() {
+        assertThat(Jsoup.parse(visitor.page(SHEETS + "limits"))
+                        .select("tr[data-words^=HGB] details small")
+                        .eachText())
+                .isNotEmpty()
+                .allSatisfy(text -> assertThat(text).contains(". U is 1.74 % at "));
+    }
+
     @Test
     void oneErrorStoresNothingAndStandsAtItsCell() {
         String refused = shown(
