@@ -1,6 +1,7 @@
 package org.plusminus.editing.sheets;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.estimates.Estimate;
@@ -48,7 +49,12 @@ public enum Gap implements Labelled {
     }
 
     public static List<Count> count(List<Estimate> estimates) {
+        return count(estimates, gap -> true);
+    }
+
+    static List<Count> count(List<Estimate> estimates, Predicate<Gap> wanted) {
         return Stream.of(values())
+                .filter(wanted)
                 .map(gap -> new Count(
                         gap,
                         estimates.stream()

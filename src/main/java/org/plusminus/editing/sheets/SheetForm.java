@@ -62,9 +62,7 @@ public record SheetForm(Sheet sheet, List<SheetRow> rows, Form form, List<String
 
     /** Those that this sheet closes. */
     public List<Gap.Count> gaps() {
-        return Gap.count(rows.stream().map(SheetRow::estimate).toList()).stream()
-                .filter(count -> sheet.closes(count.gap()))
-                .toList();
+        return Gap.count(rows.stream().map(SheetRow::estimate).toList(), sheet::closes);
     }
 
     /** Those with the gap that is asked for, and any that is changed. */
