@@ -51,6 +51,10 @@ final class Baselines implements AutoCloseable {
         }
     }
 
+    void empty() throws SQLException {
+        run("truncate baseline.result");
+    }
+
     /** What the database would otherwise do in the middle of a later measurement. */
     void settle() throws SQLException {
         run("vacuum analyze");

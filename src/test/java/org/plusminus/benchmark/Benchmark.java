@@ -76,11 +76,11 @@ public final class Benchmark {
         try (Server small = start("one-million")) {
             Client one = fill(small, year);
             try (Baselines baselines = new Baselines(small.database())) {
-                double copy = imports(one, baselines);
+                imports(one, baselines);
                 try (Server large = start("ten-million")) {
                     Client ten = fill(large, years);
-                    furtherImports(ten, copy);
                     try (Baselines own = new Baselines(large.database())) {
+                        furtherImports(ten, own);
                         own.settle();
                         estimates(one, ten, baselines, own);
                     }
@@ -106,8 +106,7 @@ public final class Benchmark {
         }
     }
 
-    /** Returns the time of the COPY. */
-    private double imports(Client client, Baselines baselines) throws IOException, InterruptedException, SQLException {
+    private void imports(Client client, Baselines baselines) throws IOException, InterruptedException, SQLException {
         Path file = file(year, 0, "year");
         baselines.settle();
         double copy = Stopwatch.once(() -> baselines.copy(file));
@@ -117,20 +116,24 @@ public final class Benchmark {
         double again = Stopwatch.once(() -> expect(client.post("imports/iqc", file), "duplicates"));
         row("Import of a million rows, the first after a start", first, "COPY into a flat table", copy, 1.5);
         row("The same file again", again, "The first import", first, 1);
-        return copy;
     }
 
-    private void furtherImports(Client client, double copy) throws IOException, InterruptedException, SQLException {
+    /** Each beside a COPY of its own, since the machine's speed drifts over the minutes that they take. */
+    private void furtherImports(Client client, Baselines baselines)
+            throws IOException, InterruptedException, SQLException {
         double[] times = new double[years.files()];
+        double[] copies = new double[years.files()];
         for (int part = 0; part < times.length; part++) {
             Path file = file(years, part, "part");
+            copies[part] = Stopwatch.once(() -> baselines.copy(file));
+            baselines.empty();
             times[part] = Stopwatch.once(() -> expect(client.post("imports/iqc", file), "imported"));
         }
         row(
                 "The median of ten such imports into one database",
                 new Median().evaluate(times),
-                "The same COPY",
-                copy,
+                "The median of ten COPYs, each into an empty table",
+                new Median().evaluate(copies),
                 1.5);
     }
 
