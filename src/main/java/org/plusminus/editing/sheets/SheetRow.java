@@ -9,7 +9,7 @@ import org.plusminus.records.catalogue.Measurand;
 import org.plusminus.records.fields.Field;
 
 /**
- * One measurand on a sheet.
+ * One measurand on a sheet. Requests share it, so its forms are only read.
  *
  * @param state what it has now, in lines
  * @param stored what its cells start with

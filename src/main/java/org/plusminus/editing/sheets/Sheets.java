@@ -10,6 +10,8 @@ import org.plusminus.editing.Editing;
 import org.plusminus.estimates.Estimate;
 import org.plusminus.estimates.Estimates;
 import org.plusminus.metrology.topdown.Period;
+import org.plusminus.platform.database.PerState;
+import org.plusminus.platform.database.Sql;
 import org.plusminus.platform.input.Form;
 import org.plusminus.platform.input.InputRefusedException;
 import org.plusminus.platform.input.ThousandsMarks;
@@ -26,8 +28,12 @@ public class Sheets {
     private final MonthlyStatistics statistics;
     private final LaboratoryService laboratory;
     private final Editing editing;
+    private final PerState<Asked, List<SheetRow>> known;
+
+    private record Asked(String sheet, Period period) {}
 
     Sheets(
+            Sql sql,
             @All List<Sheet> all,
             Estimates estimates,
             MonthlyStatistics statistics,
@@ -38,6 +44,7 @@ public class Sheets {
         this.statistics = statistics;
         this.laboratory = laboratory;
         this.editing = editing;
+        known = new PerState<>(sql, all.size());
     }
 
     Sheet named(String code) {
@@ -57,7 +64,9 @@ public class Sheets {
     }
 
     SheetForm open(Sheet sheet, Form form) {
-        return SheetForm.of(sheet, sheet.rows(present()), form);
+        Period period = period();
+        return SheetForm.of(
+                sheet, known.get(new Asked(sheet.code(), period), () -> sheet.rows(estimates.ofAll(period))), form);
     }
 
     /** All of the changed rows or none. Returns how many they are. */

@@ -87,6 +87,21 @@ class SheetsTest extends ServerTest {
     }
 
     @Test
+    void aSheetFollowsEachChangeAndKeepsNothingOfAnotherRequest() {
+        String hgb = "" + idOf("HGB");
+        String before = visitor.page(SHEETS + "limits");
+        assertThat(shown(before, 422, "percent." + hgb, "12.34")).contains("12.34");
+        assertThat(visitor.page(SHEETS + "limits")).doesNotContain("12.34");
+
+        visitor.post("/setting-up/policy", "source.1", "clia", "source.2", "biological-variation", "tier", "minimum")
+                .statusCode(303);
+
+        // The minimum tier is 1.5 times the CV_I of 2.74 %.
+        assertThat(before).doesNotContain("4.11");
+        assertThat(visitor.page(SHEETS + "limits")).contains("4.11");
+    }
+
+    @Test
     void oneErrorStoresNothingAndStandsAtItsCell() {
         String refused = shown(
                 visitor.page(SHEETS + "limits"), 422, "offer." + idOf("HGB"), "clia", "percent." + idOf("GLUC3"), "8");
