@@ -44,6 +44,15 @@ class RulingsTest extends ServerTest {
     }
 
     @Test
+    void theOnlyResultOfItsLotStaysWithdrawn() {
+        String[] file = {"time,measurand,control_lot,value", "2025-01-13 07:30,Glucose,L1,77"};
+        store("iqc", file);
+        act(find("iqc", "77"), "withdrawal", "").statusCode(200);
+        assertThat(store("iqc", file).getInt("duplicates")).isEqualTo(1);
+        assertThat(get("records/iqc").getInt("total")).isZero();
+    }
+
+    @Test
     void withdrawingAnImportTakesItsCorrectionsAndLetsTheFileInAgain() {
         create("measurands", "{'measurand': 'Glucose'}");
         int id = store("iqc", FILE).getInt("id");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.plusminus.imports.files.FileLimits;
@@ -194,7 +195,6 @@ final class IqcIntake implements Intake {
     @Override
     public void finish(BooleanSupplier willBeKept) {
         Map<Integer, Double> storedMeans = store.latestMeans();
-        LevelChecks checks = new LevelChecks(batch.tally());
         byLevel.values().removeIf(List::isEmpty);
         byLevel.forEach((level, arriving) -> {
             Comparator<IqcResult> byTime = Comparator.comparingLong(IqcResult::second);
@@ -212,9 +212,21 @@ final class IqcIntake implements Intake {
             IqcMatcher.match(arriving, stored, outcome);
             outcome.close();
             arriving.removeIf(outcome.repeated::contains);
-            checks.check(title.measurand, title.level, arriving, storedMeans.get(level.id));
         });
         revisions.report();
+        LevelChecks checks = new LevelChecks(batch.tally());
+        // They change nothing, so they run on the core that is idle while the database stores the results.
+        CompletableFuture<Void> checked = CompletableFuture.runAsync(() -> byLevel.forEach((level, arriving) -> {
+            Title title = Objects.requireNonNull(titles.get(level));
+            checks.check(title.measurand, title.level, arriving, storedMeans.get(level.id));
+        }));
+        if (willBeKept.getAsBoolean()) {
+            store.withdraw(replaced, batch.time(), batch.replacement(), batch.id());
+            revisions.store(store, index);
+            store.exclude(exclusions, batch.id());
+            store.add(index, fresh, batch.id());
+        }
+        checked.join();
         checks.report();
         if (doubtful > 0) {
             batch.tally()
@@ -226,12 +238,6 @@ final class IqcIntake implements Intake {
             batch.tally()
                     .note("The file marks " + Texts.count(exclusions.size(), "stored result")
                             + " as excluded, which therefore no longer count.");
-        }
-        if (willBeKept.getAsBoolean()) {
-            store.withdraw(replaced, batch.time(), batch.replacement(), batch.id());
-            revisions.store(store, index);
-            store.exclude(exclusions, batch.id());
-            store.add(index, fresh, batch.id());
         }
     }
 

@@ -2,10 +2,6 @@ package org.plusminus.records.iqc;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -13,12 +9,10 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.plusminus.metrology.statistics.Groups;
 import org.plusminus.platform.database.Sql;
 import org.plusminus.records.LotNumbers;
 
@@ -29,9 +23,6 @@ import org.plusminus.records.LotNumbers;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class IqcStore {
-    /** PostgreSQL counts time from the year 2000. */
-    private static final long POSTGRES_EPOCH = 946_684_800;
-
     private static final int LARGE_IMPORT = 10_000;
 
     private static final String CHANGED = " returning series_id, date_trunc('month', measured_at)::date";
@@ -58,16 +49,20 @@ public class IqcStore {
         return between(index, levelId, from, to, "import_id in (select id from import_record where first_reader)");
     }
 
+    /** Most of a level's series ended years ago, and their part of the results' index would have to come from the disk. */
     private List<IqcResult> between(SeriesIndex index, int levelId, LocalDate from, LocalDate to, String condition) {
         List<IqcResult> results = sql.list(
                 "select r.* from iqc_series s cross join lateral (select " + COLUMNS + """
          from iqc_result
          where series_id = s.id and measured_at >= ? and measured_at < ? and (withdrawn_at is null or by_hand or revised) and %s offset 0) r
-        where s.level_id = ?""".formatted(condition),
+        where s.level_id = ? and (exists (select from iqc_month where series_id = s.id and last_day >= ? and first_day <= ? offset 0)
+                               or exists (select from iqc_result where series_id = s.id and (by_hand or revised) offset 0))""".formatted(condition),
                 row -> read(index, row),
                 from,
                 to.plusDays(1),
-                levelId);
+                levelId,
+                from,
+                to);
         results.sort(Comparator.comparing(result -> !result.overruled()));
         return results;
     }
@@ -148,68 +143,20 @@ public class IqcStore {
     }
 
     public void add(SeriesIndex index, List<IqcResult> results, int importId) {
-        // Series by series, so that each one's results lie together on the disk and in its index.
-        Map<Series, List<IqcResult>> bySeries = Groups.by(results, IqcResult::series);
-        // Before the COPY, during which the connection can do nothing else.
-        index.create(bySeries.keySet());
-        // The check of the parents holds all new rows, which would otherwise go to a temporary file.
-        sql.update("set local work_mem = '128MB'");
-        Set<MonthlyStatistics.SeriesMonth> months = new LinkedHashSet<>();
-        sql.copy(
-                "copy iqc_result (measured_at, value, series_id, import_id, source_line, timed, excluded_reason, note) from stdin binary",
-                out -> {
-                    out.writeBytes("PGCOPY\n\377\r\n\0");
-                    out.writeLong(0);
-                    for (Map.Entry<Series, List<IqcResult>> series : bySeries.entrySet()) {
-                        int id = index.idOf(series.getKey());
-                        for (IqcResult result : series.getValue()) {
-                            write(out, result, id, importId);
-                            months.add(new MonthlyStatistics.SeriesMonth(
-                                    id, LocalDate.ofEpochDay(result.epochDay()).withDayOfMonth(1)));
-                        }
-                    }
-                    out.writeShort(-1);
-                });
+        Set<MonthlyStatistics.SeriesMonth> months = IqcCopy.load(sql, index, results, importId);
         // The planner would take tables that were just filled for empty until autovacuum comes, and scan them in loops.
-        boolean large = results.size() >= LARGE_IMPORT;
-        if (large) {
+        boolean grown = results.size() >= LARGE_IMPORT
+                && 2L * results.size()
+                        >= sql.number("select reltuples::bigint from pg_class where oid = 'iqc_result'::regclass");
+        if (grown) {
+            // Rough figures do, since autovacuum soon comes to a table that has grown by half.
+            sql.update("set local default_statistics_target = 10");
             sql.update(
                     "analyze measurand, control_level, control_lot, iqc_series, iqc_result (series_id, measured_at)");
         }
         statistics.refresh(months);
-        if (large) {
+        if (grown) {
             sql.update("analyze iqc_month");
-        }
-    }
-
-    /** One row of PostgreSQL's binary COPY format: the number of fields, then each one's length and bytes. */
-    private static void write(DataOutputStream out, IqcResult result, int seriesId, int importId) throws IOException {
-        out.write(ByteBuffer.allocate(55)
-                .putShort((short) 8)
-                .putInt(Long.BYTES)
-                .putLong((result.second() - POSTGRES_EPOCH) * 1_000_000)
-                .putInt(Double.BYTES)
-                .putDouble(result.value())
-                .putInt(Integer.BYTES)
-                .putInt(seriesId)
-                .putInt(Integer.BYTES)
-                .putInt(importId)
-                .putInt(Integer.BYTES)
-                .putInt(result.line())
-                .putInt(1)
-                .put((byte) (result.timed() ? 1 : 0))
-                .array());
-        write(out, result.excluded());
-        write(out, result.note());
-    }
-
-    private static void write(DataOutputStream out, @Nullable String text) throws IOException {
-        if (text == null) {
-            out.writeInt(-1);
-        } else {
-            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-            out.writeInt(bytes.length);
-            out.write(bytes);
         }
     }
 
