@@ -52,6 +52,24 @@ class GrossErrorsTest extends ServerTest {
                 .isOne();
     }
 
+    /** Three in a row are a shift. With a usual result between them, they are three suspects. */
+    @Test
+    void theOverviewFollowsACorrectedDateThatChangesNoStatistic() {
+        store(
+                "iqc",
+                "time,measurand,level,reagent_lot,value",
+                "2025-05-01,Na,1,R1,100.5",
+                "2025-05-10,Na,1,R2,130",
+                "2025-05-12,Na,1,R2,130",
+                "2025-05-14,Na,1,R2,130");
+        Visitor visitor = Visitor.signedIn("admin");
+        assertThat(visitor.page("/?to=2025-12-31")).contains("1 suspected gross error");
+
+        act(find("iqc", "100.5"), "correction", "'time': '2025-05-11'").statusCode(200);
+
+        assertThat(visitor.page("/?to=2025-12-31")).contains("4 suspected gross errors");
+    }
+
     @ParameterizedTest
     @CsvSource({"1012, '', 422", "10.1, '', 422", "1012, yes, 303", "109, '', 303"})
     void aTypedValueFarFromTheUsualOneGetsAQuestionInAnyPeriod(String value, String confirmed, int status) {

@@ -20,6 +20,7 @@ import org.plusminus.metrology.topdown.LevelData;
 import org.plusminus.metrology.topdown.Period;
 import org.plusminus.metrology.topdown.TopDown;
 import org.plusminus.records.iqc.ChartRecords;
+import org.plusminus.records.iqc.MonthlyStatistics;
 
 /** Looks for gross errors in many measurands at once. */
 @ApplicationScoped
@@ -31,17 +32,20 @@ public class Suspicions {
     private static final long MOST_IN_MEMORY = 200_000;
 
     private final ChartRecords charts;
-    /** By measurand. An entry holds for as long as the statistics that it was found under do, on any node. */
+    private final MonthlyStatistics statistics;
+    /** By measurand. An entry holds for as long as the results and the names that it was found under do, on any node. */
     private final Map<Integer, Found> found = new ConcurrentHashMap<>();
 
     private record Found(
             Period period,
+            long revision,
             List<LevelData> levels,
             List<GrossError> errors,
             @Nullable List<LevelData> without) {}
 
-    Suspicions(ChartRecords charts) {
+    Suspicions(ChartRecords charts, MonthlyStatistics statistics) {
         this.charts = charts;
+        this.statistics = statistics;
     }
 
     public List<Suspicion> ofThoseThatFail(List<Estimate> estimates) {
@@ -59,24 +63,32 @@ public class Suspicions {
     }
 
     private List<Suspicion> among(List<Estimate> estimates, boolean remembered) {
+        if (estimates.isEmpty()) {
+            return List.of();
+        }
+        Period period = estimates.get(0).topDown().period();
+        // Before the results, so that a change in between makes the next look search again.
+        Map<Integer, Long> revisions = statistics.revisions(
+                estimates.stream().map(one -> one.measurand().id).toList(), period);
         Map<Integer, Found> known = new HashMap<>(remembered ? found : Map.of());
         List<Estimate> batch = new ArrayList<>();
         long size = 0;
         for (Estimate estimate : estimates) {
             Found last = known.get(estimate.measurand().id);
             if (last == null
-                    || !last.period.equals(estimate.topDown().period())
+                    || !last.period.equals(period)
+                    || last.revision != revisions.getOrDefault(estimate.measurand().id, 0L)
                     || !last.levels.equals(estimate.topDown().data().levels())) {
                 batch.add(estimate);
                 size += results(estimate);
             }
             if (size > MOST_IN_MEMORY) {
-                search(batch, known);
+                search(batch, revisions, known);
                 batch.clear();
                 size = 0;
             }
         }
-        search(batch, known);
+        search(batch, revisions, known);
         return estimates.stream()
                 .flatMap(one -> suspicion(one, Objects.requireNonNull(known.get(one.measurand().id))).stream())
                 .toList();
@@ -89,7 +101,7 @@ public class Suspicions {
                 .sum();
     }
 
-    private void search(List<Estimate> estimates, Map<Integer, Found> known) {
+    private void search(List<Estimate> estimates, Map<Integer, Long> revisions, Map<Integer, Found> known) {
         if (estimates.isEmpty()) {
             return;
         }
@@ -109,7 +121,12 @@ public class Suspicions {
                                     .toList())
                             .map(then -> then.data().levels())
                             .orElse(null);
-            Found now = new Found(period, estimate.topDown().data().levels(), own.suspects(), without);
+            Found now = new Found(
+                    period,
+                    revisions.getOrDefault(estimate.measurand().id, 0L),
+                    estimate.topDown().data().levels(),
+                    own.suspects(),
+                    without);
             known.put(estimate.measurand().id, now);
             found.put(estimate.measurand().id, now);
         }

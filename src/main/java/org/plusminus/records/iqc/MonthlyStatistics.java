@@ -108,6 +108,24 @@ public class MonthlyStatistics {
                 days);
     }
 
+    /**
+     * By measurand, a number that changes with any of its results in the period's months, also where no statistic does.
+     * Each change writes its month anew, and xmin is the transaction that wrote a row.
+     */
+    public Map<Integer, Long> revisions(Collection<Integer> measurandIds, Period period) {
+        Map<Integer, Long> revisions = new HashMap<>();
+        sql.each(
+                """
+                select measurand_id, sum(m.xmin::text::bigint) from iqc_month m
+                join iqc_series s on s.id = series_id join control_level l on l.id = level_id
+                where measurand_id = any(?) and month between ? and ? group by 1""",
+                row -> revisions.put(row.getInt(1), row.getLong(2)),
+                Sql.ids(measurandIds),
+                period.from().withDayOfMonth(1),
+                period.to());
+        return revisions;
+    }
+
     /** Each level's by month, and then by series. Only a month that an end of the period cuts is read from its results. */
     Map<Integer, List<Part>> byLevel(Collection<Integer> measurandIds, Period period) {
         return parts(IN_PERIOD, measurandIds, period);
