@@ -23,10 +23,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.security.cert.CertificateException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.plusminus.platform.runtime.CannotStartException;
 import org.plusminus.platform.runtime.Failures;
@@ -90,9 +92,16 @@ public class MailServer {
         }
     }
 
-    /** The library tells these cases from the others only by its words. It passes on the server's reply for one recipient alone. */
+    /** The library tells some cases from the others only by its words. It passes on the server's reply for one recipient alone. */
     private static String explained(Throwable failure, List<String> recipients) {
         String reason = Failures.reason(failure);
+        if (Failures.isFrom(failure, CertificateException.class)) {
+            return "the mail server's certificate was not accepted (" + reason
+                    + "). It must have the name in PLUSMINUS_SMTP_HOST. If it is from your own authority, name that in PLUSMINUS_SMTP_CA";
+        }
+        if (Failures.isFrom(failure, TimeoutException.class)) {
+            return "the mail server did not answer within a minute. If it expects TLS from the first byte, set PLUSMINUS_SMTP_START_TLS to IMPLICIT";
+        }
         if (reason.startsWith("no recipient addresses were accepted")
                 || reason.startsWith("recipient address not accepted")) {
             int reply = reason.indexOf(':');
@@ -105,6 +114,7 @@ public class MailServer {
                 : reason;
     }
 
+    /** The library checks the server's name against its certificate only as long as no algorithm is set for that. */
     private MailConfig connection() throws IOException {
         SmtpConfig.Tls tls = config.startTls();
         boolean implicit = tls == SmtpConfig.Tls.IMPLICIT
@@ -119,7 +129,6 @@ public class MailServer {
                                 : login || tls == SmtpConfig.Tls.REQUIRED
                                         ? StartTLSOptions.REQUIRED
                                         : StartTLSOptions.OPTIONAL)
-                .setHostnameVerificationAlgorithm("HTTPS")
                 .setConnectTimeout(TIMEOUT_MILLIS)
                 .setIdleTimeout(TIMEOUT_MILLIS)
                 .setIdleTimeoutUnit(TimeUnit.MILLISECONDS);

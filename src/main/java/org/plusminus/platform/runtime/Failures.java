@@ -70,6 +70,11 @@ public final class Failures {
                         && String.valueOf(sql.getSQLState()).matches("08.*|57P0[123]"));
     }
 
+    /** Whether it, or any of its causes, is of this kind. */
+    public static boolean isFrom(Throwable failure, Class<? extends Throwable> kind) {
+        return causes(failure).stream().anyMatch(kind::isInstance);
+    }
+
     static List<Throwable> causes(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(50)

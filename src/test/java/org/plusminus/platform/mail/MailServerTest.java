@@ -86,8 +86,19 @@ class MailServerTest {
         int other = TestPorts.next();
         try (TestMailServer server = new TestMailServer(other, certificate.context(), false)) {
             assertThatThrownBy(() -> send("ca", "", "port", Integer.toString(other)))
-                    .hasMessageContaining("certification path");
+                    .hasMessageContainingAll("certification path", "PLUSMINUS_SMTP_CA");
             assertThat(server.heard).isNotEmpty().noneMatch(line -> line.contains("AUTH"));
+        }
+    }
+
+    /** The certificate is trusted, and is for 127.0.0.1 alone. */
+    @ParameterizedTest
+    @CsvSource({"OPTIONAL, false", "IMPLICIT, true"})
+    void noLoginGoesToAServerWhoseCertificateHasAnotherName(String setting, boolean implicit) throws Exception {
+        try (TestMailServer server = new TestMailServer(port, certificate.context(), implicit)) {
+            assertThatThrownBy(() -> send("host", "localhost", "start-tls", setting))
+                    .hasMessageContainingAll("localhost", "PLUSMINUS_SMTP_HOST");
+            assertThat(server.heard).noneMatch(line -> line.contains("AUTH"));
         }
     }
 
