@@ -334,6 +334,8 @@
         <executions>
           <execution>
             <goals>
+              <!-- Downloads what the tests' servers need. On a new machine, the two forks would do that at once and can deadlock. -->
+              <goal>generate-code-tests</goal>
               <goal>build</goal>
             </goals>
           </execution>
