@@ -50,6 +50,7 @@ public class Address {
         String host = options.getHost();
         String address = scheme + "://" + (host.matches("[0.:]+") ? "localhost" : host) + ":" + options.getPort();
         LOG.infof("Plusminus is running at %s", address);
+        installation.address().ifPresent(url -> LOG.infof("Its users reach it at %s", url));
         listening.fire(new Listening(installation.address().orElse(address)));
     }
 }

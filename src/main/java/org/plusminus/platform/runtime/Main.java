@@ -7,6 +7,8 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import io.smallrye.config.ConfigValidationException;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.Config;
@@ -34,6 +36,7 @@ public final class Main {
             Config typed = settings.withCustomizers(new SettingsAsTyped()).build();
             SettingRules.check(typed);
             Https.prepare(typed);
+            SettingsAsTyped.lostBackslashes(Path.of(".env")).forEach(System.err::println);
         } catch (CannotStartException refusal) {
             exit(1, refusal);
         }
@@ -71,6 +74,10 @@ public final class Main {
                 return ("Plusminus cannot listen on %s, port %d: stop the program that uses it,"
                                 + " or set QUARKUS_HTTP_PORT to a free port.")
                         .formatted(bind.getHost(), bind.getPort());
+            }
+            if (cause instanceof InvalidPathException path) {
+                return "Plusminus cannot use the path " + path.getInput() + " (" + path.getReason()
+                        + "). If it has a letter such as an umlaut, start Plusminus in a locale that has the letter, such as LANG=C.UTF-8.";
             }
             if (cause instanceof ConfigValidationException) {
                 return refusedSettings(String.valueOf(cause.getMessage()));

@@ -9,7 +9,12 @@ import io.smallrye.config.SmallRyeConfigBuilder;
 import io.smallrye.config.SmallRyeConfigBuilderCustomizer;
 import io.smallrye.config.SysPropConfigSource;
 import jakarta.annotation.Priority;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +53,19 @@ public final class SettingsAsTyped implements SmallRyeConfigBuilderCustomizer {
         SmallRyeConfigBuilder usual =
                 new SmallRyeConfigBuilder().addDefaultSources().addDefaultInterceptors();
         return Optional.ofNullable(usual.build().getConfigValue(name).getValue());
+    }
+
+    /** A warning for each line of a .env file in which a backslash does not arrive, as in a Windows path. The file is read as Java's properties are. */
+    static List<String> lostBackslashes(Path file) throws IOException {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            return List.of();
+        }
+        return Files.readAllLines(file, StandardCharsets.ISO_8859_1).stream()
+                .filter(line ->
+                        line.matches("\\w+=.*") && line.replace("\\\\", "").contains("\\"))
+                .map(line -> "In the file .env, " + line.substring(0, line.indexOf('='))
+                        + " has a single backslash, which is dropped. Write each backslash twice.")
+                .toList();
     }
 
     @Override

@@ -6,8 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.smallrye.config.EnvConfigSource;
 import io.smallrye.config.SmallRyeConfigBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.config.Config;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,6 +45,21 @@ class SettingsTest {
         assertThatThrownBy(() -> check(name, bad))
                 .hasMessageStartingWith(name + " must ")
                 .hasMessageNotContaining("hidden");
+    }
+
+    @Test
+    void aSingleBackslashInTheFileGetsAWarningWithoutTheValue(@TempDir Path folder) throws IOException {
+        Path file = Files.write(
+                folder.resolve(".env"),
+                List.of(
+                        "# C:\\Old",
+                        "PLUSMINUS_BACKUP_DIR=\\\\\\\\server\\\\share",
+                        "PLUSMINUS_SMTP_PASSWORD=hid\\den"));
+        assertThat(SettingsAsTyped.lostBackslashes(file))
+                .singleElement()
+                .asString()
+                .contains("PLUSMINUS_SMTP_PASSWORD")
+                .doesNotContain("hid");
     }
 
     @ParameterizedTest
