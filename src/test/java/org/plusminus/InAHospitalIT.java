@@ -55,7 +55,8 @@ class InAHospitalIT {
             Client client = new Client(server.address(), http).signIn();
             client.post("imports/iqc", "time,measurand,value\n2025-01-13,Ωμέγα,5");
             assertThat(cookies.getCookieStore().getCookies()).hasSize(2).allMatch(HttpCookie::getSecure);
-            assertThat(client.page("/")).contains("Replace it, and start Plusminus again");
+            assertThat(client.page("/"))
+                    .contains("a certificate for 127.0.0.1", "Replace it, and start Plusminus again");
             assertThatThrownBy(() -> new Client(server.address().replace("https", "http")).page("/login"))
                     .isInstanceOf(IOException.class);
         }
@@ -83,6 +84,14 @@ class InAHospitalIT {
                 own.certificate().toString(),
                 "PLUSMINUS_TLS_KEY",
                 TestCertificate.in(folder, "other").key().toString());
+        Server.assertRefuses(
+                folder,
+                "the password is wrong",
+                "PLUSMINUS_TLS_CERTIFICATE",
+                own.store().toString());
+        try (Server plain = new Server(folder, List.of("@" + options), "LC_ALL", "C")) {
+            assertThat(plain.refusal()).singleElement().asString().contains("LANG=C.UTF-8");
+        }
     }
 
     private static Server inLatin1(Path folder, Path options, String... settings) throws IOException {

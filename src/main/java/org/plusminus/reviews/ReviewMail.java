@@ -22,6 +22,7 @@ import org.plusminus.platform.input.Texts;
 import org.plusminus.platform.mail.MailServer;
 import org.plusminus.platform.runtime.Installation;
 import org.plusminus.records.laboratory.Laboratory;
+import org.plusminus.records.laboratory.LaboratoryService;
 
 /** Mails the managers what the Overview says about reviews, each thing once. A mail that fails is tried again. */
 @ApplicationScoped
@@ -33,13 +34,21 @@ public class ReviewMail {
     private final Clock clock;
     private final Notices notices;
     private final MailServer server;
+    private final LaboratoryService laboratory;
     private final Optional<String> address;
 
-    ReviewMail(Sql sql, Clock clock, Notices notices, MailServer server, Installation installation) {
+    ReviewMail(
+            Sql sql,
+            Clock clock,
+            Notices notices,
+            MailServer server,
+            LaboratoryService laboratory,
+            Installation installation) {
         this.sql = sql;
         this.clock = clock;
         this.notices = notices;
         this.server = server;
+        this.laboratory = laboratory;
         this.address = installation.address();
     }
 
@@ -159,12 +168,12 @@ public class ReviewMail {
                 : last;
     }
 
-    private static State state(List<String> recipients, @Nullable String failure, String refused, Instant time) {
-        String day = Laboratory.get().dayOf(time).toString();
+    private State state(List<String> recipients, @Nullable String failure, String refused, Instant time) {
+        String when = laboratory.time(time);
         if (failure != null) {
             return new State(
                     false,
-                    "The last mail, of " + day + ", could not be sent: " + Texts.ended(failure)
+                    "The last mail, of " + when + ", could not be sent: " + Texts.ended(failure)
                             + " A mail about a review is tried again every quarter of an hour.");
         }
         List<String> lost = recipients.stream()
@@ -175,8 +184,8 @@ public class ReviewMail {
                 lost.isEmpty(),
                 (reached.isEmpty() ? "" : "Mail goes to " + String.join(", ", reached) + ". ")
                         + (lost.isEmpty()
-                                ? "The mail server took the last one, on " + day + "."
-                                : "On " + day + " the mail server refused " + String.join(", ", lost)
+                                ? "The mail server took the last one, on " + when + "."
+                                : "On " + when + " the mail server refused " + String.join(", ", lost)
                                         + ". Check the address under Users."));
     }
 }

@@ -99,7 +99,7 @@ public class ServerStatus {
     private Line backup(List<BackupFolder.Stored> stored) {
         Optional<Instant> last = stored.stream().map(BackupFolder.Stored::time).findFirst();
         String made = last.map(time -> "The last was made on " + laboratory.time(time) + ", in ")
-                        .orElse("None has been made yet in ")
+                        .orElse("None was found in ")
                 + backups.path() + ". ";
 
         if (!nightly.failure().isEmpty()) {
@@ -135,13 +135,20 @@ public class ServerStatus {
                 .toList();
         boolean enough = folders.stream().allMatch(folder -> folder.toFile().getUsableSpace() >= needed);
         String free = folders.stream()
-                .map(folder -> Numbers.figure((double) folder.toFile().getUsableSpace() / GIGABYTE)
-                        + "\u00a0GB are free in " + folder + ".")
+                .map(folder -> gigabytes(folder.toFile().getUsableSpace()) + " are free in " + folder + ".")
                 .collect(Collectors.joining(" "));
         return new Line(
                 "Disk",
                 enough,
-                free + (enough ? "" : " That is too little: on a full disk, imports and backups fail. Make room."));
+                free
+                        + (enough
+                                ? ""
+                                : " On a full disk, imports and backups fail. Make room for at least "
+                                        + gigabytes(needed) + "."));
+    }
+
+    private static String gigabytes(long bytes) {
+        return Numbers.figure((double) bytes / GIGABYTE) + "\u00a0GB";
     }
 
     private Line watchedFolder() {
@@ -182,27 +189,26 @@ public class ServerStatus {
     }
 
     private Line connection() {
-        Instant expiry = https.expiry().orElse(null);
-        if (expiry != null) {
-            boolean soon = expiry.minus(WARNING_OF_EXPIRY).isBefore(clock.instant());
+        Https.Served certificate = https.certificate().orElse(null);
+        if (certificate != null) {
+            boolean soon = certificate.expiry().minus(WARNING_OF_EXPIRY).isBefore(clock.instant());
+            String names = certificate.names().isEmpty() ? "no host's name" : String.join(", ", certificate.names());
             return new Line(
                     "Connection",
                     !soon,
-                    "Plusminus serves HTTPS, with a certificate that is valid until " + laboratory.time(expiry) + "."
+                    "Plusminus serves HTTPS, with a certificate for " + names + " that is valid until "
+                            + laboratory.time(certificate.expiry()) + "."
                             + (soon ? " Replace it, and start Plusminus again." : ""));
         }
-        // An https address says that a proxy is in front.
-        return address.exposed()
+        if (!address.exposed()) {
+            return new Line(
+                    "Connection", true, "Plusminus can be reached only from this computer, or through a proxy on it.");
+        }
+        return installation.address().filter(url -> url.startsWith("https:")).isPresent()
                 ? new Line(
                         "Connection",
-                        installation
-                                .address()
-                                .filter(url -> url.startsWith("https:"))
-                                .isPresent(),
-                        Address.EXPOSED)
-                : new Line(
-                        "Connection",
                         true,
-                        "Plusminus can be reached only from this computer, or through a proxy on it.");
+                        "Plusminus speaks plain HTTP on the network, and PLUSMINUS_URL says that a TLS proxy is in front. Let only that proxy reach its port.")
+                : new Line("Connection", false, Address.EXPOSED);
     }
 }

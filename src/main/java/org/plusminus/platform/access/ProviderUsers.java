@@ -45,7 +45,7 @@ class ProviderUsers {
             // Nothing is known of the groups, so the user keeps their logins and tokens.
             throw refusal(
                     person,
-                    "You are in so many groups that your provider sent none of them, so Plusminus cannot tell your role. An administrator can give you an app role instead, and set PLUSMINUS_OIDC_GROUPS_CLAIM to groups;roles.");
+                    "You are in so many groups that your provider sent none of them, so Plusminus cannot tell your role. An administrator can give you an app role instead. It counts once PLUSMINUS_OIDC_GROUPS_CLAIM is roles or groups;roles.");
         }
         if (role == null) {
             Optional.ofNullable(known).ifPresent(users::shutOut);

@@ -12,8 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.Signature;
+import java.security.UnrecoverableKeyException;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -30,7 +33,10 @@ public class Https implements HttpServerOptionsCustomizer {
     private final Optional<Path> certificate;
     private final Optional<Path> key;
     private final Optional<String> password;
-    private final AtomicReference<Instant> expiry = new AtomicReference<>();
+    private final AtomicReference<Served> served = new AtomicReference<>();
+
+    /** @param names the hosts' names and addresses that the certificate is for */
+    public record Served(List<String> names, Instant expiry) {}
 
     Https(
             Vertx vertx,
@@ -55,9 +61,8 @@ public class Https implements HttpServerOptionsCustomizer {
         }
     }
 
-    /** Of the certificate that is served. */
-    public Optional<Instant> expiry() {
-        return Optional.ofNullable(expiry.get());
+    public Optional<Served> certificate() {
+        return Optional.ofNullable(served.get());
     }
 
     @Override
@@ -78,8 +83,11 @@ public class Https implements HttpServerOptionsCustomizer {
             check((X509KeyManager) keys.getKeyManagerFactory(vertx).getKeyManagers()[0]);
             return keys;
         } catch (Exception e) {
+            String reason = Failures.isFrom(e, UnrecoverableKeyException.class)
+                    ? "the password is wrong, or has a letter outside ASCII"
+                    : Failures.reason(e);
             throw new CannotStartException(
-                    "Plusminus cannot serve HTTPS from PLUSMINUS_TLS_CERTIFICATE (" + Failures.reason(e)
+                    "Plusminus cannot serve HTTPS from PLUSMINUS_TLS_CERTIFICATE (" + reason
                             + "): name a .pfx file with its PLUSMINUS_TLS_PASSWORD, or a PEM file with its unencrypted key in PLUSMINUS_TLS_KEY.",
                     e);
         }
@@ -100,6 +108,12 @@ public class Https implements HttpServerOptionsCustomizer {
         if (!signature.verify(signed)) {
             throw new GeneralSecurityException("the key belongs to another certificate");
         }
-        expiry.set(own.getNotAfter().toInstant());
+        List<String> names = Stream.ofNullable(own.getSubjectAlternativeNames())
+                .flatMap(Collection::stream)
+                .map(name -> name.get(1))
+                .filter(String.class::isInstance)
+                .map(String.class::cast)
+                .toList();
+        served.set(new Served(names, own.getNotAfter().toInstant()));
     }
 }
