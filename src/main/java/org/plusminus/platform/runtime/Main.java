@@ -7,7 +7,6 @@ import io.quarkus.runtime.annotations.QuarkusMain;
 import io.smallrye.config.ConfigValidationException;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -32,11 +31,11 @@ public final class Main {
         // Reading the settings starts the log, before Quarkus would name its manager.
         System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
         try {
+            SettingsAsTyped.checkBackslashes(Path.of(".env"), System.err::println);
             SmallRyeConfigBuilder settings = new SmallRyeConfigBuilder().addDefaultSources();
             Config typed = settings.withCustomizers(new SettingsAsTyped()).build();
             SettingRules.check(typed);
             Https.prepare(typed);
-            SettingsAsTyped.lostBackslashes(Path.of(".env")).forEach(System.err::println);
         } catch (CannotStartException refusal) {
             exit(1, refusal);
         }
@@ -74,10 +73,6 @@ public final class Main {
                 return ("Plusminus cannot listen on %s, port %d: stop the program that uses it,"
                                 + " or set QUARKUS_HTTP_PORT to a free port.")
                         .formatted(bind.getHost(), bind.getPort());
-            }
-            if (cause instanceof InvalidPathException path) {
-                return "Plusminus cannot use the path " + path.getInput() + " (" + path.getReason()
-                        + "). If it has a letter such as an umlaut, start Plusminus in a locale that has the letter, such as LANG=C.UTF-8.";
             }
             if (cause instanceof ConfigValidationException) {
                 return refusedSettings(String.valueOf(cause.getMessage()));

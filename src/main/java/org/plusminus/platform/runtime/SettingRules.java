@@ -1,6 +1,8 @@
 package org.plusminus.platform.runtime;
 
 import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -30,6 +32,10 @@ public final class SettingRules {
                     "plusminus.smtp.oauth-token-url",
                     "https://\\S+|http://(localhost|127\\.0\\.0\\.1)[:/]\\S*",
                     "start with https://"),
+            path("plusminus.data-dir"),
+            path("plusminus.backup.dir"),
+            path("plusminus.watch-dir"),
+            path("plusminus.restore-from"),
             file("plusminus.smtp.ca"),
             file(Https.CERTIFICATE),
             file("plusminus.tls.key"),
@@ -63,6 +69,21 @@ public final class SettingRules {
         Predicate<String> inRange = text ->
                 text.matches("[0-9]{1,5}") && Integer.parseInt(text) >= least && Integer.parseInt(text) <= LAST_PORT;
         return new Rule(name, inRange, "be the number of a port, up to " + LAST_PORT);
+    }
+
+    private static Rule path(String name) {
+        return new Rule(
+                name,
+                SettingRules::isPath,
+                "be a path that the system can spell. For a letter such as an umlaut, start Plusminus with LANG=C.UTF-8");
+    }
+
+    private static boolean isPath(String text) {
+        try {
+            return !Path.of(text).toString().isEmpty();
+        } catch (InvalidPathException e) {
+            return false;
+        }
     }
 
     private static Rule file(String name) {

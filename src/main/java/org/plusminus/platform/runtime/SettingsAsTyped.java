@@ -14,9 +14,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * since scripts and Compose files pass an unset one on so.
  */
 public final class SettingsAsTyped implements SmallRyeConfigBuilderCustomizer {
+    private static final Pattern MALFORMED_ESCAPE = Pattern.compile("\\\\u(?!\\p{XDigit}{4})");
+
     /** Just below the interceptor that expands. */
     @Priority(3290)
     private static final class DollarEscape implements ConfigSourceInterceptor {
@@ -55,17 +58,22 @@ public final class SettingsAsTyped implements SmallRyeConfigBuilderCustomizer {
         return Optional.ofNullable(usual.build().getConfigValue(name).getValue());
     }
 
-    /** A warning for each line of a .env file in which a backslash does not arrive, as in a Windows path. The file is read as Java's properties are. */
-    static List<String> lostBackslashes(Path file) throws IOException {
+    /** A .env file is read as Java's properties are, so a single backslash, as in a Windows path, starts an escape. */
+    static void checkBackslashes(Path file, Consumer<String> warning) throws IOException {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-            return List.of();
+            return;
         }
-        return Files.readAllLines(file, StandardCharsets.ISO_8859_1).stream()
-                .filter(line ->
-                        line.matches("\\w+=.*") && line.replace("\\\\", "").contains("\\"))
-                .map(line -> "In the file .env, " + line.substring(0, line.indexOf('='))
-                        + " has a single backslash, which is dropped. Write each backslash twice.")
-                .toList();
+        for (String line : Files.readAllLines(file, StandardCharsets.ISO_8859_1)) {
+            String single = line.replace("\\\\", "");
+            if (single.matches("\\w+\\s*=.*\\\\.*")) {
+                String sentence = "In the file .env, " + line.split("[\\s=]", 2)[0]
+                        + " has a single backslash, which is not read as one. Write each backslash twice.";
+                if (MALFORMED_ESCAPE.matcher(single).find()) {
+                    throw new CannotStartException(sentence);
+                }
+                warning.accept(sentence);
+            }
+        }
     }
 
     @Override

@@ -9,6 +9,7 @@ import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.config.Config;
@@ -55,11 +56,18 @@ class SettingsTest {
                         "# C:\\Old",
                         "PLUSMINUS_BACKUP_DIR=\\\\\\\\server\\\\share",
                         "PLUSMINUS_SMTP_PASSWORD=hid\\den"));
-        assertThat(SettingsAsTyped.lostBackslashes(file))
+        List<String> warnings = new ArrayList<>();
+        SettingsAsTyped.checkBackslashes(file, warnings::add);
+        assertThat(warnings)
                 .singleElement()
                 .asString()
                 .contains("PLUSMINUS_SMTP_PASSWORD")
                 .doesNotContain("hid");
+
+        Files.writeString(file, "PLUSMINUS_DATA_DIR=C:\\users");
+        assertThatThrownBy(() -> SettingsAsTyped.checkBackslashes(file, warnings::add))
+                .isInstanceOf(CannotStartException.class)
+                .hasMessageContaining("PLUSMINUS_DATA_DIR");
     }
 
     @ParameterizedTest
