@@ -1,6 +1,7 @@
 package org.plusminus.reviews;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.time.Clock;
@@ -26,6 +27,7 @@ import org.plusminus.records.laboratory.LaboratoryService;
 
 /** Mails the managers what the Overview says about reviews, each thing once. A mail that fails is tried again. */
 @ApplicationScoped
+@Named("reviewMail")
 public class ReviewMail {
     private static final Logger LOG = Logger.getLogger(ReviewMail.class);
     private static final Duration RETRY = Duration.ofMinutes(15);
@@ -127,10 +129,14 @@ public class ReviewMail {
         return failure;
     }
 
+    public boolean canSend() {
+        return server.isSet() && !recipients().isEmpty();
+    }
+
     /** To those who get the mail about reviews. What came of it is in {@link #state}. */
     @Transactional
     void sendTest(String user) {
-        if (!server.isSet() || recipients().isEmpty()) {
+        if (!canSend()) {
             throw new InputRefusedException(null, state().sentence());
         }
         deliver(

@@ -192,13 +192,15 @@ public class ServerStatus {
         Https.Served certificate = https.certificate().orElse(null);
         if (certificate != null) {
             boolean soon = certificate.expiry().minus(WARNING_OF_EXPIRY).isBefore(clock.instant());
+            boolean fits = installation.address().map(certificate::isFor).orElse(true);
             String names = certificate.names().isEmpty() ? "no host's name" : String.join(", ", certificate.names());
             return new Line(
                     "Connection",
-                    !soon,
+                    !soon && fits,
                     "Plusminus serves HTTPS, with a certificate for " + names + " that is valid until "
                             + laboratory.time(certificate.expiry()) + "."
-                            + (soon ? " Replace it, and start Plusminus again." : ""));
+                            + (soon ? " Replace it, and start Plusminus again." : "")
+                            + (fits ? "" : " PLUSMINUS_URL must start with https:// and one of its names."));
         }
         if (!address.exposed()) {
             return new Line(

@@ -9,6 +9,7 @@ import com.nimbusds.oauth2.sdk.auth.ClientSecretPost;
 import com.nimbusds.oauth2.sdk.auth.Secret;
 import com.nimbusds.oauth2.sdk.http.HTTPRequest;
 import com.nimbusds.oauth2.sdk.id.ClientID;
+import io.netty.handler.ssl.NotSslRecordException;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
@@ -98,6 +99,9 @@ public class MailServer {
         if (Failures.isFrom(failure, CertificateException.class)) {
             return "the mail server's certificate was not accepted (" + reason
                     + "). It must have the name in PLUSMINUS_SMTP_HOST. If it is from your own authority, name that in PLUSMINUS_SMTP_CA";
+        }
+        if (Failures.isFrom(failure, NotSslRecordException.class)) {
+            return "the mail server does not speak TLS from the first byte on this port. Check PLUSMINUS_SMTP_PORT, or set PLUSMINUS_SMTP_START_TLS to REQUIRED";
         }
         if (Failures.isFrom(failure, TimeoutException.class)) {
             return "the mail server did not answer within a minute. If it expects TLS from the first byte, set PLUSMINUS_SMTP_START_TLS to IMPLICIT";

@@ -19,6 +19,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.net.ssl.X509KeyManager;
 import org.eclipse.microprofile.config.Config;
@@ -36,7 +37,15 @@ public class Https implements HttpServerOptionsCustomizer {
     private final AtomicReference<Served> served = new AtomicReference<>();
 
     /** @param names the hosts' names and addresses that the certificate is for */
-    public record Served(List<String> names, Instant expiry) {}
+    public record Served(List<String> names, Instant expiry) {
+        /** Whether a browser takes it at this address. A star stands for one part of a name. */
+        public boolean isFor(String url) {
+            return names.stream()
+                    .map(name ->
+                            name.startsWith("*.") ? "[^./]+" + Pattern.quote(name.substring(1)) : Pattern.quote(name))
+                    .anyMatch(host -> url.matches("(?i)https://" + host + "([:/].*)?"));
+        }
+    }
 
     Https(
             Vertx vertx,

@@ -22,12 +22,14 @@ class StatusTest extends ReviewTest {
                         "no manager has a mail address",
                         "It opens on 2026-02-05",
                         "GB are free",
-                        "only from this computer");
+                        "only from this computer")
+                .doesNotContain("Send a test mail");
         admin.post("/administration/reviews/test-mail").statusCode(422);
 
         sql.update(
                 "update account set email = case name when 'admin' then 'admin' else 'gone' end || '@laboratory.example' where name in ('admin', ?)",
                 user(Role.QUALITY_MANAGER));
+        assertThat(admin.page("/administration/status")).contains("Send a test mail");
         try (TestMailServer server = new TestMailServer(
                 ConfigProvider.getConfig().getValue("plusminus.smtp.port", Integer.class), null, false)) {
             admin.post("/administration/reviews/test-mail").statusCode(303);

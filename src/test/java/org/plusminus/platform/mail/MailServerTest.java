@@ -103,6 +103,14 @@ class MailServerTest {
     }
 
     @Test
+    void tlsFromTheFirstByteWithAServerThatStartsWithoutNamesTheSetting() throws Exception {
+        try (TestMailServer server = new TestMailServer(port, certificate.context(), false)) {
+            assertThatThrownBy(() -> send("start-tls", "IMPLICIT")).hasMessageEndingWith("START_TLS to REQUIRED");
+            assertThat(server.heard).noneMatch(line -> line.contains("AUTH"));
+        }
+    }
+
+    @Test
     void clientCredentialsGetATokenInThePlaceOfThePassword() throws Exception {
         HttpServer provider =
                 HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), TestPorts.next()), 0);
