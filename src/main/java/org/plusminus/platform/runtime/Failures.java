@@ -1,5 +1,6 @@
 package org.plusminus.platform.runtime;
 
+import jakarta.transaction.RollbackException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.sql.SQLException;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Words a failure without secrets, and without the rows that a database quotes. */
 public final class Failures {
@@ -76,8 +78,16 @@ public final class Failures {
     }
 
     static List<Throwable> causes(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        return Stream.iterate(failure, Objects::nonNull, Failures::cause)
                 .limit(50)
                 .toList();
+    }
+
+    /** A failed commit has no cause. The transaction manager adds the database's error to it as a suppressed one. */
+    private static @Nullable Throwable cause(Throwable failure) {
+        if (failure instanceof RollbackException && failure.getCause() == null && failure.getSuppressed().length > 0) {
+            return failure.getSuppressed()[0];
+        }
+        return failure.getCause();
     }
 }
