@@ -51,8 +51,9 @@ public final class PassingBablok implements Regression {
         double reach = Quantiles.normal((1 + Bounded.CONFIDENCE) / 2) * Math.sqrt(n * (n - 1) * (2 * n + 5) / 18);
         long rank = Math.round((slopes.count() - reach) / 2);
         Line line = through(points, slopes.median());
-        Line flattest = through(points, slopes.ranked(rank));
-        Line steepest = through(points, slopes.ranked(slopes.count() - rank + 1));
+        double[] bounds = slopes.ranked(rank, slopes.count() - rank + 1);
+        Line flattest = through(points, bounds[0]);
+        Line steepest = through(points, bounds[1]);
         slope = Bounded.of(line.slope(), flattest.slope(), steepest.slope());
         intercept = Bounded.of(line.intercept(), steepest.intercept(), flattest.intercept());
     }

@@ -1,10 +1,13 @@
 package org.plusminus.metrology.comparison;
 
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.util.KthSelector;
 
 /** The slopes between points, as Passing and Bablok rank them. */
 final class Slopes {
+    private static final int KEPT_PIVOTS = 1023;
+
     private final double[] values;
     private int count;
     private int belowMinusOne;
@@ -39,14 +42,20 @@ final class Slopes {
     }
 
     double median() {
-        return (ranked((count + 1) / 2) + ranked(count / 2 + 1)) / 2;
+        double[] middle = ranked((count + 1) / 2, count / 2 + 1);
+        return (middle[0] + middle[1]) / 2;
     }
 
     /** Counted from 1, and shifted by the number of slopes below −1. NaN where there is no such rank. */
-    double ranked(long rank) {
-        long place = rank + belowMinusOne - 1;
-        return place < 0 || place >= count
-                ? Double.NaN
-                : new KthSelector().select(Arrays.copyOf(values, count), null, (int) place);
+    double[] ranked(long... ranks) {
+        double[] work = Arrays.copyOf(values, count);
+        // With the pivots kept, a rank near the last one costs next to nothing.
+        int[] pivots = new int[KEPT_PIVOTS];
+        Arrays.fill(pivots, -1);
+        return LongStream.of(ranks)
+                .map(rank -> rank + belowMinusOne - 1)
+                .mapToDouble(place ->
+                        place < 0 || place >= count ? Double.NaN : new KthSelector().select(work, pivots, (int) place))
+                .toArray();
     }
 }
