@@ -28,7 +28,7 @@
     <pictures.folder>target/pictures</pictures.folder>
     <forkCount>2</forkCount>
     <!-- Tests end before the optimising compiler repays the core that it takes. So does Maven: see .mvn/jvm.config. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseParallelGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseParallelGC -Xms1g -XX:MetaspaceSize=512m</argLine>
   </properties>
 
   <dependencyManagement>

@@ -5,10 +5,14 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What the jar's many starts in the tests share: its classes as the JVM has parsed them, and PostgreSQL's unpacked programs. */
 final class QuickStart {
-    private static final String SMALL_JIT = "-XX:TieredStopAtLevel=1";
+    /** For a short life on a busy machine: the small compiler, and a collector without threads of its own. */
+    private static final List<String> SHORT_LIVED =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:MetaspaceSize=256m", "-Xlog:disable");
+
     private static Path folder;
 
     private QuickStart() {}
@@ -16,9 +20,7 @@ final class QuickStart {
     private static synchronized Path folder() throws IOException {
         if (folder == null) {
             Path made = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "quick-start");
-            try (Server first = new Server(
-                    made,
-                    List.of(SMALL_JIT, "-Xlog:disable", "-XX:ArchiveClassesAtExit=" + made.resolve("classes.jsa")))) {
+            try (Server first = new Server(made, options("-XX:ArchiveClassesAtExit=" + made.resolve("classes.jsa")))) {
                 first.address();
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
@@ -40,6 +42,10 @@ final class QuickStart {
                 }
             }
         }
-        return List.of(SMALL_JIT, "-Xlog:disable", "-XX:SharedArchiveFile=" + folder().resolve("classes.jsa"));
+        return options("-XX:SharedArchiveFile=" + folder().resolve("classes.jsa"));
+    }
+
+    private static List<String> options(String archive) {
+        return Stream.concat(SHORT_LIVED.stream(), Stream.of(archive)).toList();
     }
 }
