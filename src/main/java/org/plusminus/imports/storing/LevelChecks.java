@@ -25,6 +25,7 @@ final class LevelChecks {
     private static final int FEWEST_TO_JUDGE = 3;
 
     private final ImportCounts tally;
+    private final List<LevelFigures> figures = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     LevelChecks(ImportCounts tally) {
@@ -71,9 +72,8 @@ final class LevelChecks {
                 .filter(Objects::nonNull)
                 .distinct()
                 .count();
-        tally.levels()
-                .add(new LevelFigures(
-                        measurand, level, all.n(), excluded, named, all.n() == 0 ? null : all.mean(), cv, doubts));
+        figures.add(new LevelFigures(
+                measurand, level, all.n(), excluded, named, all.n() == 0 ? null : all.mean(), cv, doubts));
     }
 
     private static Grouping.Stretch stretch(List<IqcResult> series) {
@@ -117,8 +117,9 @@ final class LevelChecks {
         return Optional.empty();
     }
 
-    /** A wrong column affects every level, so it is said once and first. */
+    /** A wrong column affects every level, so it is said once and first. Only this touches the tally, so the checks can run on another thread. */
     void report() {
+        tally.levels().addAll(figures);
         ofLevels(
                 LevelFigures.Doubt.MOSTLY_EXCLUDED,
                 "Nearly all results would be excluded",
@@ -131,7 +132,7 @@ final class LevelChecks {
     }
 
     private void ofLevels(LevelFigures.Doubt doubt, String lead, String advice) {
-        List<String> levels = tally.levels().stream()
+        List<String> levels = figures.stream()
                 .filter(level -> level.doubts().contains(doubt))
                 .map(level -> level.measurand() + " " + Texts.level(level.level()))
                 .toList();
