@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -19,16 +16,14 @@ import org.plusminus.imports.rows.ImportRow;
 import org.plusminus.platform.input.InputRefusedException;
 import org.plusminus.platform.input.Moment;
 import org.plusminus.platform.input.Texts;
-import org.plusminus.records.Matching;
 import org.plusminus.records.catalogue.ControlLevel;
 import org.plusminus.records.catalogue.Measurand;
-import org.plusminus.records.iqc.IqcMatcher;
 import org.plusminus.records.iqc.IqcResult;
 import org.plusminus.records.iqc.IqcStore;
 import org.plusminus.records.iqc.Series;
 import org.plusminus.records.iqc.SeriesIndex;
 
-/** IQC results. They are held as small records, level by level, and written with one COPY. */
+/** IQC results. They are read into small records, and held level by level until the file ends. */
 final class IqcIntake implements Intake {
 
     private final Batch batch;
@@ -37,16 +32,13 @@ final class IqcIntake implements Intake {
     private final SeriesIndex index;
     private final FormerResults former;
     private final IqcRevisions revisions;
+    private final IqcOutcome outcome;
     private final Map<ControlLevel, List<IqcResult>> byLevel = new LinkedHashMap<>();
     private final Map<ControlLevel, Title> titles = new HashMap<>();
     private final Map<Series, Series> series = new HashMap<>();
     private final Map<Place, Latest> latest = new HashMap<>();
     private final Map<String, SourceVerdicts> verdicts = new HashMap<>();
-    private final List<IqcResult> fresh = new ArrayList<>();
-    private final Map<Long, String> exclusions = new LinkedHashMap<>();
-    private final Set<Long> replaced = new HashSet<>();
     private int count;
-    private int doubtful;
     private boolean dropsNames;
 
     private record Title(String measurand, String level) {
@@ -93,6 +85,7 @@ final class IqcIntake implements Intake {
         this.index = index;
         former = new FormerResults(resolver.former(), store, index);
         revisions = new IqcRevisions(batch);
+        outcome = new IqcOutcome(batch);
     }
 
     @Override
@@ -188,7 +181,7 @@ final class IqcIntake implements Intake {
         batch.tally()
                 .note("An earlier version of Plusminus misread the measurand, level or value of some of these results."
                         + " Those are withdrawn, and stored as they are read now.");
-        replaced.add(stored.id());
+        outcome.replace(stored);
         return stored.excluded() == null ? arrival : arrival.excludedBecause(stored.excluded());
     }
 
@@ -205,13 +198,10 @@ final class IqcIntake implements Intake {
                             level.id,
                             Collections.min(arriving, byTime).moment().time().toLocalDate(),
                             Collections.max(arriving, byTime).moment().time().toLocalDate());
-            stored.removeIf(result -> replaced.contains(result.id()));
+            stored.removeIf(outcome::replaces);
             Title title = Objects.requireNonNull(titles.get(level));
             revisions.apply(title.toString(), arriving, stored);
-            LevelOutcome outcome = new LevelOutcome(title.toString());
-            IqcMatcher.match(arriving, stored, outcome);
-            outcome.close();
-            arriving.removeIf(outcome.repeated::contains);
+            outcome.match(title.toString(), arriving, stored, dropsNames);
         });
         revisions.report();
         LevelChecks checks = new LevelChecks(batch.tally());
@@ -221,101 +211,12 @@ final class IqcIntake implements Intake {
             checks.check(title.measurand, title.level, arriving, storedMeans.get(level.id));
         }));
         if (willBeKept.getAsBoolean()) {
-            store.withdraw(replaced, batch.time(), batch.replacement(), batch.id());
+            outcome.withdrawReplaced(store);
             revisions.store(store, index);
-            store.exclude(exclusions, batch.id());
-            store.add(index, fresh, batch.id());
+            outcome.store(store, index);
         }
         checked.join();
         checks.report();
-        if (doubtful > 0) {
-            batch.tally()
-                    .warn(Texts.count(doubtful, "row")
-                            + " match a stored result in day and value, but name more or fewer lots or analysers, and are taken as new."
-                            + " If they are the same results, withdraw the earlier import, or they count twice.");
-        }
-        if (!exclusions.isEmpty()) {
-            batch.tally()
-                    .note("The file marks " + Texts.count(exclusions.size(), "stored result")
-                            + " as excluded, which therefore no longer count.");
-        }
-    }
-
-    /** An exclusion holds whichever copy of a result carries it: a later export may know of it, and an earlier not. */
-    private final class LevelOutcome implements Matching.Listener<IqcResult> {
-        private final String title;
-        private final List<IqcResult> accepted = new ArrayList<>();
-        private final Set<IqcResult> repeated = Collections.newSetFromMap(new IdentityHashMap<>());
-        private final Map<IqcResult, String> excludedByTwin = new HashMap<>();
-
-        LevelOutcome(String title) {
-            this.title = title;
-        }
-
-        @Override
-        public void isNew(IqcResult arrival) {
-            accepted.add(arrival);
-        }
-
-        @Override
-        public void isDuplicate(IqcResult arrival, IqcResult twin) {
-            batch.tally().duplicateOf(twin);
-            if (twin.id() == 0 || twin.overruled()) {
-                repeated.add(arrival);
-            }
-            if (arrival.excluded() != null && twin.excluded() == null && twin.ruling() == IqcResult.Ruling.NONE) {
-                if (twin.id() == 0) {
-                    excludedByTwin.put(twin, arrival.excluded());
-                } else {
-                    exclusions.put(twin.id(), arrival.excluded());
-                }
-            }
-        }
-
-        @Override
-        public boolean areDistinct(IqcResult arrival, IqcResult earlier) {
-            return batch.unread().tellApart(arrival.variant(), earlier.variant());
-        }
-
-        @Override
-        public void resembles(IqcResult arrival, IqcResult twin) {
-            if (arrival.isSurely(twin) || dropsNames) {
-                batch.tally()
-                        .note(
-                                "Some duplicates give more or less detail about their lots, analyser or time than the stored"
-                                        + " results, which stay as they are.");
-                isDuplicate(arrival, twin);
-            } else {
-                doubtful++;
-                isNew(arrival);
-            }
-        }
-
-        @Override
-        public void conflicts(IqcResult arrival, IqcResult stored) {
-            ImportCounts.Conflict conflict = new ImportCounts.Conflict(
-                    arrival.line(),
-                    Long.toString(stored.id()),
-                    title + ", at " + arrival.moment(),
-                    Texts.plain(stored.value()),
-                    Texts.plain(arrival.value()));
-            if (batch.tally().settle(conflict, "value", batch.options())) {
-                replaced.add(stored.id());
-                String reason = stored.excluded();
-                if (reason != null && arrival.excluded() == null) {
-                    excludedByTwin.put(arrival, reason);
-                    batch.tally().note("A value that replaces an excluded result is excluded too.");
-                }
-                accepted.add(arrival);
-            }
-        }
-
-        void close() {
-            for (IqcResult one : accepted) {
-                String reason = excludedByTwin.isEmpty() ? null : excludedByTwin.get(one);
-                fresh.add(reason == null ? one : one.excludedBecause(reason));
-                batch.tally().stored(reason != null || one.excluded() != null);
-            }
-        }
+        outcome.report();
     }
 }
