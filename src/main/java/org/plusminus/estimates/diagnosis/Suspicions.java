@@ -36,12 +36,18 @@ public class Suspicions {
     /** By measurand. An entry holds for as long as the results and the names that it was found under do, on any node. */
     private final Map<Integer, Found> found = new ConcurrentHashMap<>();
 
+    /** What a search rests on. */
+    private record Basis(Period period, long revision, List<LevelData> levels) {
+        static Basis of(Estimate estimate, Map<Integer, Long> revisions) {
+            return new Basis(
+                    estimate.topDown().period(),
+                    revisions.getOrDefault(estimate.measurand().id, 0L),
+                    estimate.topDown().data().levels());
+        }
+    }
+
     private record Found(
-            Period period,
-            long revision,
-            List<LevelData> levels,
-            List<GrossError> errors,
-            @Nullable List<LevelData> without) {}
+            Basis basis, List<GrossError> errors, @Nullable List<LevelData> without) {}
 
     Suspicions(ChartRecords charts, MonthlyStatistics statistics) {
         this.charts = charts;
@@ -75,10 +81,7 @@ public class Suspicions {
         long size = 0;
         for (Estimate estimate : estimates) {
             Found last = known.get(estimate.measurand().id);
-            if (last == null
-                    || !last.period.equals(period)
-                    || last.revision != revisions.getOrDefault(estimate.measurand().id, 0L)
-                    || !last.levels.equals(estimate.topDown().data().levels())) {
+            if (last == null || !last.basis.equals(Basis.of(estimate, revisions))) {
                 batch.add(estimate);
                 size += results(estimate);
             }
@@ -121,12 +124,7 @@ public class Suspicions {
                                     .toList())
                             .map(then -> then.data().levels())
                             .orElse(null);
-            Found now = new Found(
-                    period,
-                    revisions.getOrDefault(estimate.measurand().id, 0L),
-                    estimate.topDown().data().levels(),
-                    own.suspects(),
-                    without);
+            Found now = new Found(Basis.of(estimate, revisions), own.suspects(), without);
             known.put(estimate.measurand().id, now);
             found.put(estimate.measurand().id, now);
         }
