@@ -36,8 +36,8 @@ class StatusTest extends ReviewTest {
             assertThat(server.heard).contains("clear Subject: Plusminus: a test mail");
         }
         assertThat(admin.page("/"))
-                .containsPattern(
-                        "Mail goes to admin@laboratory.example. On 2026-01-10 ..:.. the mail server refused gone@laboratory.example.");
+                .contains(
+                        "Mail goes to admin@laboratory.example. On 2026-01-10 09:00 the mail server refused gone@laboratory.example.");
         assertThat(Visitor.signedIn(user(Role.QUALITY_MANAGER)).page("/")).doesNotContain("refused");
 
         sql.update("update account set email = null where name <> 'admin'");
