@@ -2,7 +2,6 @@ package org.plusminus.reviews;
 
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -10,11 +9,9 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.plusminus.platform.audit.Change;
 import org.plusminus.platform.database.Sql;
 import org.plusminus.platform.input.Form;
-import org.plusminus.platform.runtime.Address;
 import org.plusminus.records.laboratory.Laboratory;
 
 /** Opens each month's review on the set day, once, however many nodes run and however long none did. */
@@ -25,7 +22,6 @@ public class Schedule {
     private final Drafts drafts;
     private final ReviewStore store;
     private final ReviewMail mail;
-    private final AtomicBoolean started = new AtomicBoolean();
 
     Schedule(Sql sql, Clock clock, Drafts drafts, ReviewStore store, ReviewMail mail) {
         this.sql = sql;
@@ -35,18 +31,7 @@ public class Schedule {
         this.mail = mail;
     }
 
-    /** The scheduler starts before the port is bound, and a start that then fails takes the database away. */
-    void serving(@Observes Address.Listening server) {
-        started.set(true);
-    }
-
     @Scheduled(every = "${plusminus.review-check:20s}", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void onSchedule() {
-        if (started.get()) {
-            check();
-        }
-    }
-
     public void check() {
         boolean behind = isBehind();
         while (behind) {

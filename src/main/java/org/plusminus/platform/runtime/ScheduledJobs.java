@@ -1,15 +1,20 @@
 package org.plusminus.platform.runtime;
 
-import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.scheduler.Scheduler;
-import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 
-/** Holds the scheduled jobs back until the start has succeeded, so that none imports, signs or fails beside a refusal. */
+/** Lets scheduled jobs begin only while the server serves, so that none imports or fails beside a refusal or a stop. */
 @ApplicationScoped
 class ScheduledJobs {
-    void start(@Observes @Priority(Integer.MAX_VALUE) StartupEvent started, Scheduler scheduler) {
+    /** Not at the StartupEvent: a certificate or a taken port can still refuse the start after it. */
+    void start(@Observes Address.Listening server, Scheduler scheduler) {
         scheduler.resume();
+    }
+
+    /** The scheduler itself would go on until after the database is closed. */
+    void stop(@Observes ShutdownEvent stop, Scheduler scheduler) {
+        scheduler.pause();
     }
 }
